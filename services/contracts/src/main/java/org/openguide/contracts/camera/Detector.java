@@ -1,0 +1,15 @@
+package org.openguide.contracts.camera;
+
+import java.util.List;
+import java.util.Set;
+
+/** Finds things in a picture. Safe to call from several threads. */
+public interface Detector {
+  /**
+   * Returns what scores at least {@code minScore}, best first, with boxes in the image's pixels.
+   */
+  List<Detection> detect(ColourImage image, double minScore);
+
+  /** Returns every label that this detector can give. */
+  Set<String> labels();
+}

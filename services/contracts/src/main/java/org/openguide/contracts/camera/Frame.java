@@ -1,0 +1,28 @@
+package org.openguide.contracts.camera;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.geometry.Transform3;
+
+/**
+ * One look at the world. The world frame has z up and the floor at zero.
+ *
+ * @param intrinsics of the depth image; the colour image shows the same view at any size
+ * @param cameraToWorld from the optical frame, at the time of the exposure
+ * @param robot where the robot stood then
+ * @param detections in the depth image's pixels, or null while no detector has seen the frame
+ */
+public record Frame(
+    long stampNanos,
+    Intrinsics intrinsics,
+    DepthImage depth,
+    @Nullable ColourImage colour,
+    Transform3 cameraToWorld,
+    Pose2 robot,
+    @Nullable List<Detection> detections) {
+  public Frame withDetections(List<Detection> found) {
+    return new Frame(
+        stampNanos, intrinsics, depth, colour, cameraToWorld, robot, List.copyOf(found));
+  }
+}

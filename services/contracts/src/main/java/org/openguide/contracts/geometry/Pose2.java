@@ -1,0 +1,29 @@
+package org.openguide.contracts.geometry;
+
+/** A place on the floor and a heading, anticlockwise from +x. */
+public record Pose2(double x, double y, double yawRadians) {
+  public Pose2 {
+    yawRadians = Angles.wrap(yawRadians);
+  }
+
+  public static Pose2 at(Point2 position, double yawRadians) {
+    return new Pose2(position.x(), position.y(), yawRadians);
+  }
+
+  public Point2 position() {
+    return new Point2(x, y);
+  }
+
+  public Pose2 advanced(double metres) {
+    return at(position().moved(yawRadians, metres), yawRadians);
+  }
+
+  public Pose2 turned(double leftRadians) {
+    return new Pose2(x, y, yawRadians + leftRadians);
+  }
+
+  /** Returns how far to turn left to face the point; negative is right. */
+  public double turnTowards(Point2 point) {
+    return Angles.wrap(position().bearingTo(point) - yawRadians);
+  }
+}

@@ -1,0 +1,5 @@
+/** Immutable points, poses and rigid transforms. */
+@NullMarked
+package org.openguide.contracts.geometry;
+
+import org.jspecify.annotations.NullMarked;

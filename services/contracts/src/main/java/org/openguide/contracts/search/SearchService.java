@@ -1,0 +1,22 @@
+package org.openguide.contracts.search;
+
+import java.util.Optional;
+import java.util.UUID;
+import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.robot.Route;
+
+/** The boundary of service-planner. A robot runs one search at a time. */
+public interface SearchService {
+  /** Starts a search and returns at once. The robot's earlier search is cancelled. */
+  void start(SearchOrder order);
+
+  /** Ends a search. One that is unknown or over is left as it is. */
+  void cancel(UUID searchId);
+
+  /** Passes on a person's word about the current search: pause, resume, faster or slower. */
+  void steer(RobotId robot, Intent intent);
+
+  /** Returns the route that the robot is on. */
+  Optional<Route> route(RobotId robot);
+}

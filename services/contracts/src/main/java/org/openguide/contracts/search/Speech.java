@@ -1,0 +1,11 @@
+package org.openguide.contracts.search;
+
+/** Words for the user, the same on every device. */
+public record Speech(String text, Priority priority) {
+  /** Earlier ones interrupt later ones. Stale progress is dropped. */
+  public enum Priority {
+    SAFETY,
+    ANSWER,
+    PROGRESS
+  }
+}

@@ -1,0 +1,50 @@
+package org.openguide.launcher;
+
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code openguide} command. */
+@Command(
+    name = "openguide",
+    description = "A robot guide that finds things for blind people.",
+    mixinStandardHelpOptions = true,
+    version = "OpenGuide 0.1.0",
+    scope = ScopeType.INHERIT,
+    subcommands = {})
+public final class Main {
+  private static final Logger LOG = LoggerFactory.getLogger(Main.class);
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (fault, arguments) -> refuse(fault.getCommandLine(), fault.getMessage()))
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> {
+              LOG.debug("The command failed", fault);
+              return refuse(
+                  command,
+                  fault instanceof BadInputException
+                      ? fault.getMessage()
+                      : "unexpected fault: " + fault);
+            });
+  }
+
+  private static int refuse(CommandLine command, @Nullable String cause) {
+    command.getErr().println("openguide: " + String.valueOf(cause).replaceAll("\\p{Cntrl}+", " "));
+    command.getErr().flush();
+    return ExitStatus.BAD_INPUT;
+  }
+}
