@@ -1,0 +1,5 @@
+/** Builds and runs ONNX networks through DJL. */
+@NullMarked
+package org.openguide.inference.network;
+
+import org.jspecify.annotations.NullMarked;

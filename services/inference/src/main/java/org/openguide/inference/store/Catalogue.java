@@ -1,0 +1,50 @@
+package org.openguide.inference.store;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.openguide.contracts.BadInputException;
+
+/** The models that OpenGuide uses. */
+public final class Catalogue {
+  public static final Model DETR =
+      new Model(
+          "facebook/detr-resnet-50",
+          "finds 80 kinds of thing in pictures",
+          List.of(
+              new Model.File(
+                  "model.safetensors",
+                  166_587_896,
+                  "830f5e2eeaada8c8c8281779dcc8ab12833972eb8514ed0a35be6c1d4420ad81")));
+
+  public static final Model MINI_LM =
+      new Model(
+          "Xenova/all-MiniLM-L6-v2",
+          "compares the meanings of words and sentences",
+          List.of(
+              new Model.File(
+                  "onnx/model_quantized.onnx",
+                  22_972_370,
+                  "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1"),
+              new Model.File(
+                  "tokenizer.json",
+                  711_661,
+                  "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0")));
+
+  public static final List<Model> ALL = List.of(DETR, MINI_LM);
+
+  private Catalogue() {}
+
+  /** Finds a model by its name in any letter case, with or without the owner before the slash. */
+  public static Model named(String name) {
+    String wanted = "/" + name.strip().toLowerCase(Locale.ROOT);
+    for (Model model : ALL) {
+      if (("/" + model.name().toLowerCase(Locale.ROOT)).endsWith(wanted)) {
+        return model;
+      }
+    }
+    throw new BadInputException(
+        "no model is called \"%s\"; there are %s"
+            .formatted(name, ALL.stream().map(Model::name).collect(Collectors.joining(", "))));
+  }
+}
