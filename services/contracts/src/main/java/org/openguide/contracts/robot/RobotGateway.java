@@ -2,7 +2,7 @@ package org.openguide.contracts.robot;
 
 /** The boundary of service-robot-gateway. No method waits for the robot. */
 public interface RobotGateway {
-  /** Replaces the route. A planner that stops repeating this call counts as dead. */
+  /** Replaces the route. A planner that does not repeat this call every second counts as dead. */
   void follow(RobotId robot, Route route);
 
   /** Drops the route and comes to rest. The next route moves the robot again. */
@@ -13,6 +13,19 @@ public interface RobotGateway {
 
   /** Lifts a stop. Only a person's word or act leads to this call. */
   void resume(RobotId robot);
+
+  /** Sets the top speed, which is kept within {@link Pace}. */
+  void limitSpeed(RobotId robot, double metresPerSecond);
+
+  /** Says whether a person walks behind the robot, which brings in the rules for leading. */
+  void lead(RobotId robot, boolean personFollows);
+
+  /**
+   * Notes that the person's phone was heard just now.
+   *
+   * @param holding whether hold-to-walk is pressed; this counts for half a second
+   */
+  void phoneHeard(RobotId robot, boolean holding);
 
   RobotStatus status(RobotId robot);
 }
