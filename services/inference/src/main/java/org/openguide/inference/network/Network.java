@@ -5,6 +5,7 @@ import ai.djl.MalformedModelException;
 import ai.djl.Model;
 import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
 import ai.djl.inference.Predictor;
+import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
 import ai.djl.translate.NoopTranslator;
@@ -58,6 +59,11 @@ public final class Network implements AutoCloseable {
     } catch (IOException fault) {
       throw new BadInputException("cannot load the tokenizer " + tokenizerJson, fault);
     }
+  }
+
+  public static NDArray named(String inputName, NDArray tensor) {
+    tensor.setName(inputName);
+    return tensor;
   }
 
   /** Runs once on named inputs. Tensors are freed on return, so the reader copies what it keeps. */

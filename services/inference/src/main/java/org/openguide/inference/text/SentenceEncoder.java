@@ -64,9 +64,7 @@ public final class SentenceEncoder implements AutoCloseable {
   }
 
   private static NDArray row(NDManager tensors, String name, long[] values) {
-    NDArray row = tensors.create(values, new Shape(1, values.length));
-    row.setName(name);
-    return row;
+    return Network.named(name, tensors.create(values, new Shape(1, values.length)));
   }
 
   private static float[] unitMean(float[] tokenVectors) {

@@ -1,0 +1,99 @@
+package org.openguide.inference.image;
+
+import java.util.List;
+import java.util.Objects;
+import org.openguide.contracts.camera.ColourImage;
+
+/** Crops, resizes and normalises colour images. */
+public final class Pixels {
+  public static final List<Double> IMAGENET_MEAN = List.of(0.485, 0.456, 0.406);
+  public static final List<Double> IMAGENET_DEVIATION = List.of(0.229, 0.224, 0.225);
+
+  private Pixels() {}
+
+  public static ColourImage cropped(ColourImage image, int left, int top, int width, int height) {
+    Objects.checkFromIndexSize(left, width, image.width());
+    int[] rgb = new int[width * height];
+    for (int row = 0; row < height; row++) {
+      System.arraycopy(image.rgb(), (top + row) * image.width() + left, rgb, row * width, width);
+    }
+    return new ColourImage(width, height, rgb);
+  }
+
+  /** Resizes with an antialiased bicubic filter, as image networks are trained with. */
+  public static ColourImage resized(ColourImage image, int width, int height) {
+    if (width == image.width() && height == image.height()) {
+      return image;
+    }
+    return rowsResizedAndTransposed(rowsResizedAndTransposed(image, width), height);
+  }
+
+  /** Returns the red, green and blue planes, each as (value from 0 to 1 - mean) / deviation. */
+  public static float[] planes(ColourImage image, List<Double> mean, List<Double> deviation) {
+    int[] rgb = image.rgb();
+    float[] planes = new float[3 * rgb.length];
+    for (int channel = 0; channel < 3; channel++) {
+      int shift = 16 - 8 * channel;
+      float gain = (float) (1 / (255 * deviation.get(channel)));
+      float offset = (float) (mean.get(channel) / deviation.get(channel));
+      for (int i = 0; i < rgb.length; i++) {
+        planes[channel * rgb.length + i] = ((rgb[i] >> shift) & 0xFF) * gain - offset;
+      }
+    }
+    return planes;
+  }
+
+  private static ColourImage rowsResizedAndTransposed(ColourImage image, int length) {
+    double step = (double) image.width() / length;
+    double spread = Math.max(1, step);
+    int[] firsts = new int[length];
+    float[][] weights = new float[length][];
+    for (int i = 0; i < length; i++) {
+      double centre = (i + 0.5) * step;
+      firsts[i] = Math.max(0, (int) (centre - 2 * spread + 0.5));
+      int end = Math.min(image.width(), (int) (centre + 2 * spread + 0.5));
+      weights[i] = cubicWeights(firsts[i] + 0.5 - centre, end - firsts[i], spread);
+    }
+    int[] result = new int[length * image.height()];
+    for (int row = 0; row < image.height(); row++) {
+      for (int i = 0; i < length; i++) {
+        result[i * image.height() + row] =
+            blend(image.rgb(), row * image.width() + firsts[i], weights[i]);
+      }
+    }
+    return new ColourImage(image.height(), length, result);
+  }
+
+  /** Samples the Catmull-Rom curve, scaled to sum to one. */
+  private static float[] cubicWeights(double firstOffset, int count, double spread) {
+    float[] weights = new float[count];
+    float sum = 0;
+    for (int i = 0; i < count; i++) {
+      double x = Math.min(2, Math.abs(firstOffset + i) / spread);
+      weights[i] =
+          (float) (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2);
+      sum += weights[i];
+    }
+    for (int i = 0; i < count; i++) {
+      weights[i] /= sum;
+    }
+    return weights;
+  }
+
+  private static int blend(int[] rgb, int first, float[] weights) {
+    float red = 0;
+    float green = 0;
+    float blue = 0;
+    for (int i = 0; i < weights.length; i++) {
+      int pixel = rgb[first + i];
+      red += weights[i] * ((pixel >> 16) & 0xFF);
+      green += weights[i] * ((pixel >> 8) & 0xFF);
+      blue += weights[i] * (pixel & 0xFF);
+    }
+    return (level(red) << 16) | (level(green) << 8) | level(blue);
+  }
+
+  private static int level(float value) {
+    return Math.clamp(Math.round(value), 0, 255);
+  }
+}
