@@ -21,5 +21,9 @@
       <groupId>org.openguide</groupId>
       <artifactId>inference</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>
