@@ -34,6 +34,11 @@ public final class CommonOptions {
     print(commandLine().getErr(), line);
   }
 
+  /** Names a fault that does not end the command, in one line on standard error. */
+  public void warn(String cause) {
+    note("openguide: " + cause.replaceAll("\\p{Cntrl}+", " "));
+  }
+
   /** Prints a result as one line of JSON, if that was asked for. */
   public void result(Object value) {
     if (json) {

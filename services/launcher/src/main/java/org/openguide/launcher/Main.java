@@ -2,6 +2,8 @@ package org.openguide.launcher;
 
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
+import org.openguide.launcher.detect.DetectCommand;
+import org.openguide.launcher.models.ModelsCommand;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -15,13 +17,14 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     version = "OpenGuide 0.1.0",
     scope = ScopeType.INHERIT,
-    subcommands = {})
+    subcommands = {DetectCommand.class, ModelsCommand.class})
 public final class Main {
   private static final Logger LOG = LoggerFactory.getLogger(Main.class);
 
   private Main() {}
 
   public static void main(String[] arguments) {
+    Logging.configure(!System.getenv().getOrDefault("OPENGUIDE_DEBUG", "").isEmpty());
     System.exit(commandLine().execute(arguments));
   }
 
