@@ -23,6 +23,11 @@ public final class Profiles {
     return table.find(name).orElseGet(() -> estimate(name));
   }
 
+  /** Returns a profile that says nothing, for a name that is not a thing's. */
+  public static ThingProfile vague(String name) {
+    return Blends.vague(name);
+  }
+
   private ThingProfile estimate(String name) {
     List<ThingProfile> similar =
         byHeadNoun(name).map(List::of).orElseGet(() -> similarKinds.apply(name));

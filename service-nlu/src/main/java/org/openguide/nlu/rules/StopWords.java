@@ -1,0 +1,34 @@
+package org.openguide.nlu.rules;
+
+import org.openguide.contracts.language.Intent;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The rule that runs before all others. When in doubt, it stops. */
+final class StopWords {
+  private static final Pattern STOP =
+      Pattern.compile(
+          "\\b(s+t+o+p+|halt|who+a+h?|wo+a+h|freeze|wait|hold (on|it|up|still)|hang on|cancel|abort"
+              + "|quit|never ?mind|nevermind|forget (it|that|about it)|give up|that is enough"
+              + "|(stand|stay|keep) (still|put)|stay (here|there)|(watch|look) out(?! for)|ouch"
+              + "|do not (move|go on|continue)|discontinue|terminate|be quiet|shut up|no no)\\b"
+              + "|^enough\\b");
+  private static final Pattern PAUSE =
+      Pattern.compile(
+          "\\b(pause|(just|give me) (a|one) (moment|second|sec|minute))\\b"
+              + "|^one (moment|second|sec|minute)\\b");
+
+  /** Things with "stop" in their names. The article keeps "stop, watch out" a stop. */
+  private static final Pattern THINGS =
+      Pattern.compile("\\b(my|the|a) (stop (watch(?! out)|sign)|(door|bus) stop$)");
+
+  private StopWords() {}
+
+  static Optional<Intent> in(Words words) {
+    String said = THINGS.matcher(words.plain().replace('-', ' ')).replaceAll("");
+    if (STOP.matcher(said).find()) {
+      return Optional.of(Intent.STOP);
+    }
+    return PAUSE.matcher(said).find() ? Optional.of(Intent.PAUSE) : Optional.empty();
+  }
+}

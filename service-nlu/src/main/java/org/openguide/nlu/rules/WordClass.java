@@ -1,0 +1,45 @@
+package org.openguide.nlu.rules;
+
+import java.util.EnumMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.util.Properties;
+
+/** The classes of word that the grammar tells apart, as listed in words.properties. */
+enum WordClass {
+  DETERMINER,
+  BOUNDARY,
+  VERB,
+  ATTRIBUTE,
+  QUANTITY,
+  DRINK,
+  ROOM,
+  ABSTRACT;
+
+  private static final Map<WordClass, Set<String>> WORDS = read();
+
+  boolean has(String word) {
+    return Objects.requireNonNull(WORDS.get(this)).contains(word);
+  }
+
+  private static Map<WordClass, Set<String>> read() {
+    Properties lists = new Properties();
+    try (InputStream in = WordClass.class.getResourceAsStream("words.properties")) {
+      lists.load(Objects.requireNonNull(in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Map<WordClass, Set<String>> words = new EnumMap<>(WordClass.class);
+    for (WordClass kind : values()) {
+      String list = Objects.requireNonNull(lists.getProperty(kind.name().toLowerCase(Locale.ROOT)));
+      words.put(kind, Set.copyOf(List.of(list.split("\\s+"))));
+    }
+    return words;
+  }
+}

@@ -1,0 +1,55 @@
+package org.openguide.launcher.parse;
+
+import org.openguide.contracts.BadInputException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+
+/** Reads lines as editors save them: UTF-8, UTF-16 or Windows-1252, with any line end. */
+final class TextFile {
+  private static final int MOST_BYTES = 16 << 20;
+
+  private TextFile() {}
+
+  static List<String> lines(Path file) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    } catch (NoSuchFileException e) {
+      throw new BadInputException(file + " does not exist.", e);
+    } catch (IOException e) {
+      throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw new BadInputException(file + " is over 16 MB.");
+    }
+    String text = decode(bytes).replace("\uFEFF", "").replaceFirst("\\x1A$", "");
+    if (text.indexOf(0) >= 0) {
+      throw new BadInputException(file + " is not a text file. Save it as UTF-8.");
+    }
+    return text.lines().toList();
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}
