@@ -1,10 +1,10 @@
 package org.openguide.nlu;
 
+import java.util.List;
+import java.util.function.Function;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.language.Commonsense;
-import java.util.function.Function;
 import org.openguide.contracts.language.LanguageService;
-import java.util.List;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.inference.store.ModelStore;
@@ -44,7 +44,8 @@ public final class Language implements LanguageService {
       throw new BadInputException("The request is over 2,000 characters. Say it more briefly.");
     }
     if (text.matches("[\\s\\p{Z}\\p{C}]*")) {
-      throw new BadInputException("The request is empty. Say what to find, such as \"find my keys\".");
+      throw new BadInputException(
+          "The request is empty. Say what to find, such as \"find my keys\".");
     }
     return rules.understand(text);
   }

@@ -1,20 +1,21 @@
 package org.openguide.nlu;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import org.openguide.contracts.language.Intent;
-import org.openguide.contracts.language.LanguageService;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.openguide.contracts.language.Request;
-import org.openguide.contracts.language.Target;
-import org.junit.jupiter.api.Test;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Request;
+import org.openguide.contracts.language.Target;
 
 class LanguageTest {
   private static final LanguageService LANGUAGE = Language.withoutModel();
@@ -61,13 +62,32 @@ class LanguageTest {
 
   @ParameterizedTest
   @CsvSource({
-    "stop, STOP", "STOOOP!!, STOP", "find my keys no wait, STOP", "stop watch out, STOP",
-    "whoa, STOP", "never mind, STOP", "pause, PAUSE", "ok go on, RESUME", "yes please, YES",
-    "that is not right, NO", "say that again, REPEAT", "a bit faster, FASTER", "too fast, SLOWER",
-    "do not go faster, SLOWER", "where are you, STATUS", "what do you see, DESCRIBE", "help, HELP",
-    "call my caregiver, HELP", "find a recipe for apple cake, OTHER", "what time is it, OTHER",
-    "I need a holiday, OTHER", "I don't need my phone, OTHER", "how do I find my router, OTHER",
-    "the show must go on, OTHER", "🙂🙂, OTHER", "où sont mes clés, OTHER"
+    "stop, STOP",
+    "STOOOP!!, STOP",
+    "find my keys no wait, STOP",
+    "stop watch out, STOP",
+    "whoa, STOP",
+    "never mind, STOP",
+    "pause, PAUSE",
+    "ok go on, RESUME",
+    "yes please, YES",
+    "that is not right, NO",
+    "say that again, REPEAT",
+    "a bit faster, FASTER",
+    "too fast, SLOWER",
+    "do not go faster, SLOWER",
+    "where are you, STATUS",
+    "what do you see, DESCRIBE",
+    "help, HELP",
+    "call my caregiver, HELP",
+    "find a recipe for apple cake, OTHER",
+    "what time is it, OTHER",
+    "I need a holiday, OTHER",
+    "I don't need my phone, OTHER",
+    "how do I find my router, OTHER",
+    "the show must go on, OTHER",
+    "🙂🙂, OTHER",
+    "où sont mes clés, OTHER"
   })
   void namesNoThing(String text, Intent intent) {
     Request request = LANGUAGE.understand(text);
@@ -79,7 +99,13 @@ class LanguageTest {
   void placesAreHints() {
     assertThat(LANGUAGE.understand("bring my big blue mug on the table in the kitchen").targets())
         .containsExactly(
-            new Target("mug", "my big blue mug", List.of("big", "blue"), "table", "kitchen", LANGUAGE.profileOf("cup")));
+            new Target(
+                "mug",
+                "my big blue mug",
+                List.of("big", "blue"),
+                "table",
+                "kitchen",
+                LANGUAGE.profileOf("cup")));
     assertThat(LANGUAGE.understand("find my keys, I left them in the bedroom").targets())
         .extracting(Target::room)
         .containsExactly("bedroom");

@@ -1,17 +1,17 @@
 package org.openguide.nlu.commonsense;
 
-import org.openguide.contracts.language.Commonsense;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.inference.store.ModelUnavailableException;
 import org.openguide.inference.text.SentenceEncoder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Finds the kinds nearest in meaning to a name. The model loads when the first name comes. */
 public final class SimilarKinds {
@@ -30,7 +30,9 @@ public final class SimilarKinds {
 
   public SimilarKinds(Commonsense commonsense, Supplier<ModelStore> store) {
     this.kinds =
-        commonsense.byName().values().stream().filter(kind -> kind.length().min() < INDOOR_METRES).toList();
+        commonsense.byName().values().stream()
+            .filter(kind -> kind.length().min() < INDOOR_METRES)
+            .toList();
     this.store = store;
   }
 
@@ -45,7 +47,9 @@ public final class SimilarKinds {
     }
     float[] meaning = encoder.embed(name);
     double[] similarity =
-        meanings.stream().mapToDouble(other -> SentenceEncoder.similarity(meaning, other)).toArray();
+        meanings.stream()
+            .mapToDouble(other -> SentenceEncoder.similarity(meaning, other))
+            .toArray();
     return IntStream.range(0, similarity.length)
         .filter(i -> similarity[i] >= LEAST_SIMILARITY)
         .boxed()

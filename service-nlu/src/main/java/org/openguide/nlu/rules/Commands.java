@@ -1,8 +1,8 @@
 package org.openguide.nlu.rules;
 
-import org.openguide.contracts.language.Intent;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.openguide.contracts.language.Intent;
 
 /** The intents that name no thing. The first rule that matches decides. */
 final class Commands {

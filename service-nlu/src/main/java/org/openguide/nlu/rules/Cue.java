@@ -1,7 +1,7 @@
 package org.openguide.nlu.rules;
 
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The words that lead up to a thing. The first that matches decides. */
 enum Cue {
@@ -14,7 +14,8 @@ enum Cue {
   LEAD(
       "(?:take|guide|lead|bring|walk|get|direct|escort|point) (?:me|us)(?: back| over)? (?:to|towards|into)"
           + "|show me the way to|help me (?:get )?to(?= (?:the|my|a) )"),
-  GO("(?:go|move|walk|drive|head|navigate|come|get)(?: back| over)? (?:to|into|in|near|towards)|enter|reach"),
+  GO(
+      "(?:go|move|walk|drive|head|navigate|come|get)(?: back| over)? (?:to|into|in|near|towards)|enter|reach"),
   SEARCH_PLACE("(?:search|check|look)(?: (?:in|on|around|through|under))?(?= (?:the|my) )"),
   WHERE(
       "where (?:is|are|was|were|(?:did|have|do|could) (?:i|we|you) (?:last )?"
@@ -28,8 +29,9 @@ enum Cue {
           + "(?: (?:me|us|for me))?(?: (?:either|both))?"),
   /** Verbs with many other uses. */
   TAKE("(?:get|take|carry|catch|grasp|give|hand|pass|show)(?: (?:me|us))?(?: (?:either|both))?"),
-  NEED("(?:i|we) (?:\\w+ )?(?:need|want|would like|left|dropped)"),
-  TELL("this is|(?:we|you) are in|call this(?: room| place)?|(?:i|we) (?:have )?(?:put|keep)|remember(?: that)?");
+  NEED("(?:i|we) (?:\\w+ )?(?:need|want|would like|left|dropped)(?! (?:it|them) )"),
+  TELL(
+      "this is|(?:we|you) are in|call this(?: room| place)?|(?:i|we) (?:have )?(?:put|keep)|remember(?: that)?");
 
   @SuppressWarnings("ImmutableEnumChecker") // A pattern never changes.
   private final Pattern pattern;

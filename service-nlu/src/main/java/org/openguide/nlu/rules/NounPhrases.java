@@ -1,21 +1,24 @@
 package org.openguide.nlu.rules;
 
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.openguide.nlu.commonsense.Plurals;
 import org.openguide.nlu.commonsense.ThingTable;
 
 /** Reads noun phrases, lists of them, and the places that follow them. */
 final class NounPhrases {
   private static final int MOST_WORDS = 6;
-  private static final Pattern ADJECTIVE = Pattern.compile(".{3,}(able|ible|ful|less|ous|ish|[^e]ed)");
-  private static final Pattern ADVERB = Pattern.compile("(?!jelly|dolly|lolly|woolly|family).{3,}[^p]ly");
+  private static final Pattern ADJECTIVE =
+      Pattern.compile(".{3,}(able|ible|ful|less|ous|ish|[^e]ed)");
+  private static final Pattern ADVERB =
+      Pattern.compile("(?!jelly|dolly|lolly|woolly|family).{3,}[^p]ly");
   private static final Pattern LINK =
-      Words.phrase("(?:, )?(?:and|or|plus|as well as|along with)(?: (?:then|also|maybe|else))*+|,(?: (?:then|also))?|then");
+      Words.phrase(
+          "(?:, )?(?:and|or|plus|as well as|along with)(?: (?:then|also|maybe|else))*+|,(?: (?:then|also))?|then");
   private static final Pattern RELATIVE =
       Words.phrase(
           "(?:(?:that|which) )?(?:(?:i|we) (?:left|put|keep|saw|had)|is|are|was|were)(?: (?:lying|sitting))?"
@@ -28,12 +31,33 @@ final class NounPhrases {
 
   /** After these, what looked like one more thing was the start of a new clause. */
   private static final Pattern CLAUSE =
-      Words.phrase("it|them|me|him|(?:is|are|was|were|has|have|will|needs|wants|fell|went)(?= [^.,])(?! and )");
+      Words.phrase(
+          "it|them|me|him|(?:is|are|was|were|has|have|will|needs|wants|fell|went)(?= [^.,])(?! and )");
 
   /** Things whose names often qualify another: a "dog blanket" is one thing. */
   private static final Set<String> QUALIFIERS =
-      Set.of("dog", "cat", "bed", "table", "desk", "toilet", "door", "car", "phone", "tv", "laptop",
-          "computer", "bath", "shower", "window", "oven", "fridge", "key", "shoe", "fruit", "milk");
+      Set.of(
+          "dog",
+          "cat",
+          "bed",
+          "table",
+          "desk",
+          "toilet",
+          "door",
+          "car",
+          "phone",
+          "tv",
+          "laptop",
+          "computer",
+          "bath",
+          "shower",
+          "window",
+          "oven",
+          "fridge",
+          "key",
+          "shoe",
+          "fruit",
+          "milk");
 
   private final Words words;
   private final ThingTable table;
@@ -113,7 +137,10 @@ final class NounPhrases {
     while (true) {
       String word = words.peek(0);
       boolean onlyAttributes = name.stream().allMatch(WordClass.ATTRIBUTE::has);
-      if (word.equals("and") && !name.isEmpty() && onlyAttributes && !isKnown(name)
+      if (word.equals("and")
+          && !name.isEmpty()
+          && onlyAttributes
+          && !isKnown(name)
           && WordClass.ATTRIBUTE.has(words.peek(1))) {
         words.next();
       } else if (isNameWord(word) || (afterDeterminer && name.isEmpty() && word.equals("lost"))) {
@@ -140,15 +167,21 @@ final class NounPhrases {
     }
     words.next();
     List<String> contents = nameWords(false);
-    if (!contents.isEmpty() && WordClass.DRINK.has(contents.getLast()) && isKnown(List.of(name.getLast()))) {
+    if (!contents.isEmpty()
+        && WordClass.DRINK.has(contents.getLast())
+        && isKnown(List.of(name.getLast()))) {
       attributes.add(String.join(" ", contents));
+    } else if (!contents.isEmpty() && WordClass.QUANTITY.has(name.getLast())) {
+      name.removeLast();
+      name.addAll(contents);
     } else if (!contents.isEmpty()) {
       name.add("of");
       name.addAll(contents);
     }
   }
 
-  private Mention analyse(List<String> said, String phrase, String determiner, List<String> attributes) {
+  private Mention analyse(
+      List<String> said, String phrase, String determiner, List<String> attributes) {
     List<String> name = said;
     String room = null;
     for (int i = name.size() - 2; i >= 0; i--) {
@@ -157,7 +190,10 @@ final class NounPhrases {
         break;
       }
     }
-    while (name.size() > 1 && !isKnown(name) && isAttribute(name.getFirst()) && !name.get(1).equals("of")) {
+    while (name.size() > 1
+        && !isKnown(name)
+        && isAttribute(name.getFirst())
+        && !name.get(1).equals("of")) {
       attributes.add(name.getFirst());
       name = name.subList(1, name.size());
     }
@@ -212,7 +248,16 @@ final class NounPhrases {
     }
     String determiner = mention.determiner();
     return parts.stream()
-        .map(part -> new Mention(part, (determiner + " " + part).strip(), determiner, List.of(), true, null, null))
+        .map(
+            part ->
+                new Mention(
+                    part,
+                    (determiner + " " + part).strip(),
+                    determiner,
+                    List.of(),
+                    true,
+                    null,
+                    null))
         .toList();
   }
 
@@ -225,7 +270,9 @@ final class NounPhrases {
   }
 
   private static boolean isAttribute(String word) {
-    return WordClass.ATTRIBUTE.has(word) || ADJECTIVE.matcher(word).matches() || word.matches("\\d+");
+    return WordClass.ATTRIBUTE.has(word)
+        || ADJECTIVE.matcher(word).matches()
+        || word.matches("\\d+");
   }
 
   private boolean isKnown(List<String> name) {

@@ -1,8 +1,8 @@
 package org.openguide.nlu.rules;
 
-import org.openguide.contracts.language.Intent;
 import java.util.List;
 import java.util.Optional;
+import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
 import org.openguide.nlu.commonsense.Profiles;
@@ -48,8 +48,15 @@ public final class Rules {
 
   private List<Target> targets(List<Mention> mentions) {
     return mentions.stream()
-        .map(m -> new Target(m.label(), m.phrase(), m.attributes(), m.landmark(), m.room(),
-            m.isRoom() ? Profiles.vague(m.label()) : profiles.of(m.label())))
+        .map(
+            m ->
+                new Target(
+                    m.label(),
+                    m.phrase(),
+                    m.attributes(),
+                    m.landmark(),
+                    m.room(),
+                    m.isRoom() ? Profiles.vague(m.label()) : profiles.of(m.label())))
         .toList();
   }
 }

@@ -1,8 +1,8 @@
 package org.openguide.nlu.rules;
 
-import org.openguide.contracts.language.Intent;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.openguide.contracts.language.Intent;
 
 /** The rule that runs before all others. When in doubt, it stops. */
 final class StopWords {

@@ -1,13 +1,13 @@
 package org.openguide.nlu.rules;
 
 import java.util.ArrayList;
-import org.openguide.contracts.language.Intent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.openguide.contracts.language.Intent;
 import org.openguide.nlu.commonsense.ThingTable;
 
 /** Walks through one utterance, and gathers the things and places that it asks for. */
@@ -22,9 +22,11 @@ final class ThingRequest {
           "(?:left|put|saw|had) (?:it|them)(?: last)?|(?:it|they) (?:is|are|was|were|\\w+ be)(?: probably)?"
               + "|maybe|probably");
   private static final Pattern MISSING =
-      Words.phrase("(?:is|are|has|have|went) (?:\\w+ )?(?:lost|missing|gone|disappeared)|can not be found");
+      Words.phrase(
+          "(?:is|are|has|have|went) (?:\\w+ )?(?:lost|missing|gone|disappeared)|can not be found");
   private static final Pattern UNNAMED =
-      Pattern.compile("((can|could) you )?(help me )?(find|look for|fetch|bring)( me)?( (it|them|that|something|my|the|a))?");
+      Pattern.compile(
+          "((can|could) you )?(help me )?(find|look for|fetch|bring)( me)?( (it|them|that|something|my|the|a))?");
 
   private final Words words;
   private final NounPhrases nouns;
@@ -102,18 +104,26 @@ final class ThingRequest {
       }
       case GO -> concrete().stream().filter(m -> m.known() || m.isRoom()).forEach(places::add);
       case LEAD, FIND -> want(concrete(), false);
-      case WHERE -> want(concrete().stream().filter(m -> m.known() || !m.determiner().isEmpty()).toList(), true);
-      case IS_THERE -> want(plausible(thing -> thing.determiner().matches("an?") && !thing.label().contains(" ")), true);
+      case WHERE ->
+          want(
+              concrete().stream().filter(m -> m.known() || !m.determiner().isEmpty()).toList(),
+              true);
+      case IS_THERE ->
+          want(
+              plausible(thing -> thing.determiner().matches("an?") && !thing.label().contains(" ")),
+              true);
       case TAKE, NEED -> {
         List<Mention> things =
-            plausible(thing -> isOwn(thing) || (cue == Cue.TAKE && thing.determiner().equals("the")));
+            plausible(
+                thing -> isOwn(thing) || (cue == Cue.TAKE && thing.determiner().equals("the")));
         if (indirect) {
           implied.addAll(things);
         } else {
           want(things, false);
         }
       }
-      case TELL -> concrete().stream().filter(m -> m.known() || m.isRoom() || isOwn(m)).forEach(told::add);
+      case TELL ->
+          concrete().stream().filter(m -> m.known() || m.isRoom() || isOwn(m)).forEach(told::add);
     }
   }
 
@@ -138,17 +148,23 @@ final class ThingRequest {
         : all.stream().filter(mention -> !NounPhrases.isAbstract(mention)).toList();
   }
 
-  /** Reads a list after words that prove little, so that an unknown name needs more in its favour. */
+  /**
+   * Reads a list after words that prove little, so that an unknown name needs more in its favour.
+   */
   private List<Mention> plausible(Predicate<Mention> inFavour) {
     List<Mention> all = concrete().stream().filter(mention -> !mention.isRoom()).toList();
-    boolean endsWell = isFinished() || words.peek(0).matches("and|so|,|\\.") || words.peek(1).equals("me");
+    boolean endsWell =
+        isFinished() || words.peek(0).matches("and|so|,|\\.") || words.peek(1).equals("me");
     boolean convincing =
         all.stream().anyMatch(Mention::known) || (endsWell && all.stream().anyMatch(inFavour));
-    return convincing && all.stream().noneMatch(ThingRequest::isOnSomethingAbstract) ? all : List.of();
+    return convincing && all.stream().noneMatch(ThingRequest::isOnSomethingAbstract)
+        ? all
+        : List.of();
   }
 
   private static boolean isOnSomethingAbstract(Mention thing) {
-    return thing.landmark() != null && WordClass.ABSTRACT.has(thing.landmark().replaceFirst(".* ", ""));
+    return thing.landmark() != null
+        && WordClass.ABSTRACT.has(thing.landmark().replaceFirst(".* ", ""));
   }
 
   private boolean isFinished() {
@@ -165,6 +181,9 @@ final class ThingRequest {
     return distinct.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Reading(intent, List.copyOf(distinct.values()), distinct.size() > 1 && nouns.alternatives() >= distinct.size()));
+            new Reading(
+                intent,
+                List.copyOf(distinct.values()),
+                distinct.size() > 1 && nouns.alternatives() >= distinct.size()));
   }
 }

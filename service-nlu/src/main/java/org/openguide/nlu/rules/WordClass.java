@@ -1,15 +1,15 @@
 package org.openguide.nlu.rules;
 
-import java.util.EnumMap;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.io.UncheckedIOException;
-import java.io.InputStream;
 import java.util.Properties;
+import java.util.Set;
 
 /** The classes of word that the grammar tells apart, as listed in words.properties. */
 enum WordClass {

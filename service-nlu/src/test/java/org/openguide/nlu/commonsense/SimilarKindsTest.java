@@ -1,11 +1,11 @@
 package org.openguide.nlu.commonsense;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.openguide.contracts.language.RoomType;
-import org.junit.jupiter.api.Test;
-import org.openguide.contracts.language.ThingProfile;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import org.junit.jupiter.api.Test;
+import org.openguide.contracts.language.RoomType;
+import org.openguide.contracts.language.ThingProfile;
 import org.openguide.inference.store.ModelStore;
 
 class SimilarKindsTest {

@@ -46,6 +46,10 @@ public final class CommonOptions {
     }
   }
 
+  public boolean wantsJson() {
+    return json;
+  }
+
   public Path dataFolder() {
     if (data != null) {
       return data;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.detect.DetectCommand;
 import org.openguide.launcher.models.ModelsCommand;
+import org.openguide.launcher.parse.ParseCommand;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     version = "OpenGuide 0.1.0",
     scope = ScopeType.INHERIT,
-    subcommands = {DetectCommand.class, ModelsCommand.class})
+    subcommands = {ParseCommand.class, DetectCommand.class, ModelsCommand.class})
 public final class Main {
   private static final Logger LOG = LoggerFactory.getLogger(Main.class);
 

@@ -1,19 +1,19 @@
 package org.openguide.launcher.parse;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.openguide.contracts.BadInputException;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.openguide.launcher.CommonOptions;
-import org.openguide.launcher.ExitStatus;
-import org.openguide.contracts.language.Intent;
-import org.openguide.nlu.Language;
-import org.openguide.contracts.language.LanguageService;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
+import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.ExitStatus;
+import org.openguide.nlu.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,7 +74,8 @@ public final class ParseCommand implements Callable<Integer> {
             .map(t -> new Thing(t.label(), t.phrase(), t.attributes(), t.landmark(), t.room()))
             .toList();
     if (options.wantsJson()) {
-      options.result(new Parsed(request.text(), intent, things, request.anyOf(), request.question()));
+      options.result(
+          new Parsed(request.text(), intent, things, request.anyOf(), request.question()));
       return;
     }
     String detail =

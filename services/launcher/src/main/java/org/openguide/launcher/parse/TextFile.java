@@ -1,16 +1,16 @@
 package org.openguide.launcher.parse;
 
-import org.openguide.contracts.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.openguide.contracts.BadInputException;
 
 /** Reads lines as editors save them: UTF-8, UTF-16 or Windows-1252, with any line end. */
 final class TextFile {
@@ -39,10 +39,12 @@ final class TextFile {
 
   private static String decode(byte[] bytes) {
     if (bytes.length >= 2) {
-      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
+          || (bytes[0] != 0 && bytes[1] == 0)) {
         return new String(bytes, StandardCharsets.UTF_16LE);
       }
-      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
+          || (bytes[0] == 0 && bytes[1] != 0)) {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }

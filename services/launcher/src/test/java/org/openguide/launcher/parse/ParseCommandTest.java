@@ -1,31 +1,42 @@
 package org.openguide.launcher.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import picocli.CommandLine;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class ParseCommandTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
-  void givesOneResultForEachLineHoweverItWasSaved(String charset, boolean marked) throws IOException {
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
+  })
+  void givesOneResultForEachLineHoweverItWasSaved(String charset, boolean marked)
+      throws IOException {
     Path file = folder.resolve("requests.txt");
     String text = (marked ? "\uFEFF" : "") + "where’s my red mug\r\n\r\nstop\r\n";
     Files.writeString(file, text, Charset.forName(charset));
     StringWriter out = new StringWriter();
 
     int status =
-        new CommandLine(new ParseCommand()).setOut(new PrintWriter(out)).execute("--json", "--lines", file.toString());
+        new CommandLine(new ParseCommand())
+            .setOut(new PrintWriter(out))
+            .execute("--json", "--lines", file.toString());
 
     assertThat(status).isZero();
     List<String> results = out.toString().lines().toList();
