@@ -1,0 +1,63 @@
+package org.openguide.simulator.camera;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.openguide.contracts.camera.DepthImage;
+
+/** Turns exact depth into what a sensor with a range of 0.3 to 5 m reports. */
+public enum DepthSensor {
+  /** Gaussian noise of 0.004 z² metres, and 2% of the pixels missing. */
+  NOISY,
+  EXACT;
+
+  public static final float NEAREST_METRES = 0.3f;
+  public static final float FARTHEST_METRES = 5;
+
+  private static final double NOISE_PER_SQUARE_METRE = 0.004;
+  private static final double HOLE_SHARE = 0.02;
+
+  /** Noise cannot bring this depth into range, and is never worked out for a greater one. */
+  private static final float FAR_BEYOND_METRES = 8;
+
+  /** Errors for each square metre of depth, and NaN for holes. Each row reads a random stretch. */
+  private static final float[] ERRORS = errors();
+
+  DepthImage measure(float[] inverseDepth, int width, int height, RandomGenerator random) {
+    float[] metres = new float[width * height];
+    float[] errors = new float[width];
+    for (int row = 0; row < height; row++) {
+      if (this == NOISY) {
+        System.arraycopy(ERRORS, random.nextInt(ERRORS.length - width), errors, 0, width);
+      }
+      measureRow(inverseDepth, errors, metres, row * width);
+    }
+    return new DepthImage(width, height, metres);
+  }
+
+  private static void measureRow(
+      float[] inverseDepth, float[] errors, float[] metres, int rowStart) {
+    for (int u = 0; u < errors.length; u++) {
+      float inverse = inverseDepth[rowStart + u];
+      float exact = inverse > 1 / FAR_BEYOND_METRES ? 1 / inverse : FAR_BEYOND_METRES;
+      float measured = exact + errors[u] * exact * exact;
+      if (measured > FARTHEST_METRES) {
+        measured = Float.POSITIVE_INFINITY;
+      } else if (measured < NEAREST_METRES) {
+        measured = Float.NEGATIVE_INFINITY;
+      }
+      metres[rowStart + u] = measured;
+    }
+  }
+
+  private static float[] errors() {
+    RandomGenerator random = new SplittableRandom(1);
+    float[] errors = new float[1 << 16];
+    for (int i = 0; i < errors.length; i++) {
+      errors[i] =
+          random.nextDouble() < HOLE_SHARE
+              ? Float.NaN
+              : (float) (NOISE_PER_SQUARE_METRE * random.nextGaussian());
+    }
+    return errors;
+  }
+}
