@@ -17,9 +17,5 @@
       <groupId>org.openguide</groupId>
       <artifactId>contracts</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,12 @@ public record FloorPlan(Grid grid, byte[] cells) {
   /** Something here is at the camera's height, and hides what lies behind it. */
   public static final int OPAQUE = 16;
 
+  /** The cell was seen to be empty down to knee height or lower. */
+  public static final int SEEN_LOW = 32;
+
+  /** The robot's centre has been here. */
+  public static final int DRIVEN = 64;
+
   /** Tells whether a cell has any of the bits. Cell -1, outside the grid, has none. */
   public boolean has(int cell, int bits) {
     return cell >= 0 && (cells[cell] & bits) != 0;

@@ -1,6 +1,22 @@
 package org.openguide.contracts.map;
 
+import java.util.List;
 import org.openguide.contracts.geometry.Pose2;
 
-/** One robot's map at one moment. */
-public record MapView(Pose2 robot, FloorPlan floor) {}
+/**
+ * One robot's map at one moment. The floor, the solids and the values share one grid, whose
+ * outermost cells are unexplored.
+ *
+ * @param looks how many views from a new position or heading the detector has seen
+ */
+public record MapView(
+    Pose2 robot,
+    ViewField camera,
+    int looks,
+    FloorPlan floor,
+    Solids solids,
+    List<Frontier> frontiers,
+    ValueLayers values,
+    List<SeenObject> objects,
+    List<Place> places,
+    Rooms rooms) {}

@@ -1,0 +1,181 @@
+package org.openguide.mapping;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Frontier;
+import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.Rooms;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.map.ViewField;
+import org.openguide.contracts.robot.Step;
+import org.openguide.mapping.depth.DepthCloud;
+import org.openguide.mapping.depth.ViewCone;
+import org.openguide.mapping.depth.Viewpoints;
+import org.openguide.mapping.grid.FrontierMap;
+import org.openguide.mapping.grid.Grids;
+import org.openguide.mapping.grid.ObstacleMap;
+import org.openguide.mapping.grid.SceneScore;
+import org.openguide.mapping.grid.ValueMap;
+import org.openguide.mapping.objects.ObjectMap;
+import org.openguide.mapping.places.PlaceMap;
+import org.openguide.mapping.rooms.RoomFinder;
+
+/**
+ * All the maps of one home. Depth and detections arrive apart, so that obstacles never wait for a
+ * neural model; detections join at the pose of their own frame. Safe to call from several threads.
+ */
+public final class HomeMap {
+  /** Bounds the grid's memory when a pose is wildly wrong. */
+  private static final double MAX_ACROSS_METRES = 150;
+
+  private static final int LOOKS_BETWEEN_ROOM_UPDATES = 6;
+
+  private final Commonsense commonsense;
+  private final ObstacleMap obstacles = new ObstacleMap();
+  private final FrontierMap frontiers = new FrontierMap();
+  private final PlaceMap places = new PlaceMap();
+  private final Viewpoints viewpoints = new Viewpoints();
+  private final ObjectMap objects;
+  private List<Target> targets = List.of();
+  private ValueMap values = new ValueMap(0);
+  private @Nullable Frame newest;
+  private @Nullable Pose2 lastLook;
+  private @Nullable Rooms rooms;
+  private int looks;
+  private int looksAtRoomUpdate;
+
+  public HomeMap(Commonsense commonsense) {
+    this.commonsense = commonsense;
+    objects = new ObjectMap(commonsense);
+  }
+
+  /** Starts fresh layers for these targets, in this order. Obstacles and objects are kept. */
+  public synchronized void track(List<Target> tracked) {
+    targets = List.copyOf(tracked);
+    values = new ValueMap(targets.size());
+    places.track(targets);
+    objects.track(targets);
+    viewpoints.clear();
+    lastLook = null;
+  }
+
+  /**
+   * Adds a frame's depth, and its detections if it has any.
+   *
+   * @throws BadInputException if its pose is not finite, or too far from the others
+   */
+  public void add(Frame frame) {
+    checkPose(frame);
+    DepthCloud cloud = new DepthCloud(frame);
+    ViewCone cone = new ViewCone(cloud);
+    synchronized (this) {
+      newest = frame;
+      Extent changed = obstacles.add(cloud, cone);
+      frontiers.update(obstacles.floor(), changed);
+      if (frame.detections() != null) {
+        addLook(cloud, cone, frame.detections());
+      }
+    }
+  }
+
+  /** Adds the detections of a frame whose depth was added earlier. */
+  public void addDetections(Frame frame, List<Detection> detections) {
+    checkPose(frame);
+    DepthCloud cloud = new DepthCloud(frame);
+    ViewCone cone = new ViewCone(cloud);
+    synchronized (this) {
+      addLook(cloud, cone, detections);
+    }
+  }
+
+  public synchronized void bumped(Pose2 pose) {
+    obstacles.bumped(pose);
+  }
+
+  public synchronized List<Frontier> frontiers() {
+    return frontiers.frontiers(obstacles.floor());
+  }
+
+  /** Returns a copy of the map, or nothing before the first frame. */
+  public synchronized Optional<MapView> view() {
+    if (newest == null) {
+      return Optional.empty();
+    }
+    Grid part = Grids.covering(obstacles.bounds(), ObstacleMap.CELL_METRES);
+    FloorPlan floor = obstacles.copyFloor(part);
+    List<SeenObject> seen = objects.objects();
+    if (rooms == null || looks - looksAtRoomUpdate >= LOOKS_BETWEEN_ROOM_UPDATES) {
+      rooms = RoomFinder.find(floor, seen, commonsense);
+      looksAtRoomUpdate = looks;
+    }
+    return Optional.of(
+        new MapView(
+            newest.robot(),
+            ViewField.of(newest),
+            looks,
+            floor,
+            obstacles.copySolids(part),
+            frontiers(),
+            values.copy(part),
+            seen,
+            places.places(),
+            rooms));
+  }
+
+  private synchronized void checkPose(Frame frame) {
+    Pose2 pose = frame.robot();
+    Point2 camera = frame.cameraToWorld().translation().onFloor();
+    if (!frame.cameraToWorld().isFinite()
+        || !Double.isFinite(pose.x() + pose.y() + pose.yawRadians())) {
+      throw new BadInputException("the frame's pose is not finite");
+    }
+    if (camera.distanceTo(pose.position()) > 2 || camera.distanceTo(new Point2(0, 0)) > 10_000) {
+      throw new BadInputException(
+          "the frame's camera is far from its robot, or over 10 km from the origin");
+    }
+    if (newest != null) {
+      Extent grown =
+          obstacles.bounds().union(new Extent(pose.x(), pose.y(), 0, pose.x(), pose.y(), 0));
+      if (Math.max(grown.maxX() - grown.minX(), grown.maxY() - grown.minY()) > MAX_ACROSS_METRES) {
+        throw new BadInputException("the frame's pose would make the map over 150 m across");
+      }
+    }
+  }
+
+  private void addLook(DepthCloud cloud, ViewCone cone, List<Detection> detections) {
+    Pose2 pose = cloud.frame().robot();
+    boolean newViewpoint = viewpoints.add(pose);
+    objects.add(cloud, detections, newViewpoint);
+    if (newViewpoint) {
+      places.add(cloud);
+    }
+    // The papers count updates in steps, which must not depend on the camera's frame rate.
+    if (lastLook == null
+        || lastLook.position().distanceTo(pose.position()) > 0.8 * Step.FORWARD_METRES
+        || Angles.between(lastLook.yawRadians(), pose.yawRadians()) > 0.8 * Step.TURN_RADIANS) {
+      lastLook = pose;
+      looks++;
+      double[] scores =
+          targets.stream()
+              .mapToDouble(target -> SceneScore.of(detections, target.profile(), commonsense))
+              .toArray();
+      values.add(
+          obstacles.floor().grid(),
+          cone,
+          cloud.frame().intrinsics().horizontalFieldRadians(),
+          scores);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.openguide.mapping.live;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.openguide.contracts.camera.Detector;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.MapService;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.robot.RobotId;
+import org.openguide.mapping.FrameDetections;
+import org.openguide.mapping.HomeMap;
+
+/** Keeps a map for each robot, with one thread for depth and one for the neural detector. */
+public final class LiveMaps implements MapService, AutoCloseable {
+  private record Pipeline(HomeMap map, NewestFrameWorker depth, NewestFrameWorker detection) {}
+
+  private final Commonsense commonsense;
+  private final Supplier<Detector> detector;
+  private final Map<RobotId, Pipeline> pipelines = new ConcurrentHashMap<>();
+
+  /** The detector is asked for only when a frame comes without detections. */
+  public LiveMaps(Commonsense commonsense, Supplier<Detector> detector) {
+    this.commonsense = commonsense;
+    this.detector = detector;
+  }
+
+  @Override
+  public void accept(RobotId robot, Frame frame) {
+    pipeline(robot).depth().offer(frame);
+  }
+
+  @Override
+  public void track(RobotId robot, List<Target> targets) {
+    pipeline(robot).map().track(targets);
+  }
+
+  @Override
+  public void bumped(RobotId robot, Pose2 pose) {
+    pipeline(robot).map().bumped(pose);
+  }
+
+  @Override
+  public Optional<MapView> view(RobotId robot) {
+    return Optional.ofNullable(pipelines.get(robot)).flatMap(pipeline -> pipeline.map().view());
+  }
+
+  @Override
+  public void close() {
+    for (Pipeline pipeline : pipelines.values()) {
+      pipeline.depth().close();
+      pipeline.detection().close();
+    }
+  }
+
+  private Pipeline pipeline(RobotId robot) {
+    return pipelines.computeIfAbsent(robot, _ -> open());
+  }
+
+  private Pipeline open() {
+    HomeMap map = new HomeMap(commonsense);
+    NewestFrameWorker detection =
+        new NewestFrameWorker(
+            "map-detections",
+            frame -> map.addDetections(frame, FrameDetections.of(frame, detector.get())));
+    NewestFrameWorker depth =
+        new NewestFrameWorker(
+            "map-depth",
+            frame -> {
+              map.add(frame);
+              if (frame.detections() == null && frame.colour() != null) {
+                detection.offer(frame);
+              }
+            });
+    return new Pipeline(map, depth, detection);
+  }
+}

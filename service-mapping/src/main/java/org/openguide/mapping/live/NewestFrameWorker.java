@@ -1,0 +1,51 @@
+package org.openguide.mapping.live;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.Consumer;
+import org.openguide.contracts.camera.Frame;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Works on frames on a thread of its own. A frame that waits gives way to a newer one. */
+final class NewestFrameWorker implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(NewestFrameWorker.class);
+
+  private final BlockingQueue<Frame> waiting = new ArrayBlockingQueue<>(1);
+  private final Thread thread;
+
+  NewestFrameWorker(String name, Consumer<Frame> work) {
+    thread = Thread.ofPlatform().name(name).daemon().start(() -> run(work));
+  }
+
+  void offer(Frame frame) {
+    while (!waiting.offer(frame)) {
+      waiting.clear();
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+  }
+
+  private void run(Consumer<Frame> work) {
+    String lastFault = "";
+    try {
+      while (true) {
+        Frame frame = waiting.take();
+        try {
+          work.accept(frame);
+        } catch (RuntimeException fault) {
+          String message = String.valueOf(fault.getMessage());
+          if (!message.equals(lastFault)) {
+            LOG.warn("Skipping frames: {}", message, fault);
+          }
+          lastFault = message;
+        }
+      }
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

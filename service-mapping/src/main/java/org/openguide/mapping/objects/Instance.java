@@ -1,0 +1,133 @@
+package org.openguide.mapping.objects;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point2;
+
+/** The sightings of one physical thing, whatever labels they carried. */
+final class Instance {
+  private static final int MAX_SIGHTINGS = 40;
+  private static final int OUTLINE_SIGHTINGS = 10;
+
+  private final int id;
+  private final List<Sighting> sightings = new ArrayList<>();
+  private Extent extent;
+  private double sizeMetres;
+  private int hits;
+  private int misses;
+
+  Instance(int id, Sighting first) {
+    this.id = id;
+    extent = first.extent();
+    add(first);
+  }
+
+  int id() {
+    return id;
+  }
+
+  List<Sighting> sightings() {
+    return sightings;
+  }
+
+  Extent extent() {
+    return extent;
+  }
+
+  double sizeMetres() {
+    return sizeMetres;
+  }
+
+  int hits() {
+    return hits;
+  }
+
+  /** Returns the number of views in which it should have been detected and was not. */
+  int misses() {
+    return misses;
+  }
+
+  void missed() {
+    misses++;
+  }
+
+  boolean wasCalled(String label) {
+    return sightings.stream().anyMatch(sighting -> sighting.label().equals(label));
+  }
+
+  void add(Sighting sighting) {
+    hits++;
+    sightings.add(sighting);
+    remeasure();
+  }
+
+  void absorb(Instance other) {
+    hits += other.hits;
+    misses = Math.min(misses, other.misses);
+    sightings.addAll(other.sightings);
+    remeasure();
+  }
+
+  /** Returns the direction from the thing to the camera of a sighting. */
+  double bearingOf(Sighting sighting) {
+    return extent.centre().onFloor().bearingTo(sighting.camera());
+  }
+
+  /** Returns surface points from the nearest views with a label, without strays. */
+  List<Point2> outline(String label) {
+    List<Point2> points =
+        sightings.stream()
+            .filter(sighting -> sighting.label().equals(label))
+            .sorted(Comparator.comparingDouble(Sighting::rangeMetres))
+            .flatMap(sighting -> sighting.outline().stream())
+            .filter(point -> extent.covers(point.x(), point.y(), 0.02))
+            .limit(3L * OUTLINE_SIGHTINGS)
+            .toList();
+    return points.isEmpty() ? List.of(extent.centre().onFloor()) : points;
+  }
+
+  private void remeasure() {
+    while (sightings.size() > MAX_SIGHTINGS) {
+      sightings.remove(leastTelling());
+    }
+    // Each view shows a part, and a few stray, so take a high quantile and not the extreme.
+    extent =
+        new Extent(
+            quantile(seen -> seen.extent().minX(), 0.25),
+                quantile(seen -> seen.extent().minY(), 0.25),
+            quantile(seen -> seen.extent().minZ(), 0.25),
+                quantile(seen -> seen.extent().maxX(), 0.75),
+            quantile(seen -> seen.extent().maxY(), 0.75),
+                quantile(seen -> seen.extent().maxZ(), 0.75));
+    sizeMetres = quantile(Sighting::sizeMetres, 0.7);
+  }
+
+  /** Of the two sightings that are most alike in label and direction, returns the farther. */
+  private int leastTelling() {
+    double[] bearings = sightings.stream().mapToDouble(this::bearingOf).toArray();
+    int choice = 0;
+    double closest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < bearings.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double angle = Angles.between(bearings[i], bearings[j]);
+        if (angle < closest && sightings.get(i).label().equals(sightings.get(j).label())) {
+          closest = angle;
+          choice = sightings.get(i).rangeMetres() > sightings.get(j).rangeMetres() ? i : j;
+        }
+      }
+    }
+    return choice;
+  }
+
+  private double quantile(ToDoubleFunction<Sighting> measure, double share) {
+    double[] values = new double[sightings.size()];
+    Arrays.setAll(values, i -> measure.applyAsDouble(sightings.get(i)));
+    Arrays.sort(values);
+    return values[(int) Math.round(share * (values.length - 1))];
+  }
+}

@@ -1,0 +1,176 @@
+package org.openguide.mapping.objects;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.PixelBox;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.map.Detectability;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.mapping.depth.DepthCloud;
+
+/**
+ * The things seen in a home. Sightings join an instance by place and size, whatever their label.
+ */
+public final class ObjectMap {
+  public static final double MIN_SCORE = 0.5;
+
+  /** Above this overlap, two boxes in one frame are two names for one thing. */
+  private static final double SAME_BOX = 0.7;
+
+  private static final double SURELY_DETECTABLE = 0.7;
+
+  private final Commonsense commonsense;
+  private final List<Instance> instances = new ArrayList<>();
+  private final Map<Instance, SeenObject> verdicts = new HashMap<>();
+  private Identity identity;
+  private int nextId;
+
+  public ObjectMap(Commonsense commonsense) {
+    this.commonsense = commonsense;
+    identity = new Identity(commonsense, List.of());
+  }
+
+  /** Has every instance weighed as each of these kinds too, whatever it was called. */
+  public void track(List<Target> targets) {
+    identity = new Identity(commonsense, targets.stream().map(Target::profile).toList());
+    verdicts.clear();
+  }
+
+  /**
+   * Adds a frame's detections.
+   *
+   * @param newViewpoint false if the camera stood here before, when only new things count
+   */
+  public void add(DepthCloud cloud, List<Detection> detections, boolean newViewpoint) {
+    Map<Instance, PixelBox> seenNow = new LinkedHashMap<>();
+    for (Detection detection : detections) {
+      if (detection.score() >= MIN_SCORE) {
+        Lifter.lift(cloud.frame(), detection)
+            .ifPresent(sighting -> file(sighting, seenNow, newViewpoint));
+      }
+    }
+    mergeParts(seenNow.keySet());
+    if (newViewpoint) {
+      for (Instance instance : instances) {
+        if (!seenNow.containsKey(instance) && isInPlainView(instance, cloud)) {
+          instance.missed();
+          verdicts.remove(instance);
+        }
+      }
+    }
+  }
+
+  /** Returns every instance, believed or not. */
+  public List<SeenObject> objects() {
+    return Carriers.assign(instances.stream().map(this::verdict).toList(), commonsense);
+  }
+
+  private SeenObject verdict(Instance instance) {
+    return verdicts.computeIfAbsent(instance, identity::judge);
+  }
+
+  private void file(Sighting sighting, Map<Instance, PixelBox> seenNow, boolean newViewpoint) {
+    PixelBox box = sighting.detection().box();
+    Instance match = null;
+    double best = 0;
+    for (Instance instance : instances) {
+      double likeness = likeness(instance, sighting);
+      if (likeness > best && seenNow.getOrDefault(instance, box).overlap(box) >= SAME_BOX) {
+        best = likeness;
+        match = instance;
+      }
+    }
+    if (match == null) {
+      match = new Instance(nextId++, sighting);
+      instances.add(match);
+    } else if (newViewpoint
+        || match.sightings().stream()
+            .allMatch(old -> old.camera().distanceTo(sighting.camera()) > 0.15)) {
+      match.add(sighting);
+      verdicts.remove(match);
+    }
+    seenNow.putIfAbsent(match, box);
+  }
+
+  /** Returns 0 if the sighting is of another thing, and more the better it matches. */
+  private double likeness(Instance instance, Sighting sighting) {
+    double pad =
+        0.02
+            + 0.012 * sighting.rangeMetres()
+            + 0.1 * Math.min(instance.sizeMetres(), sighting.sizeMetres());
+    Extent seen = sighting.extent();
+    if (!instance
+        .extent()
+        .covers(
+            (seen.minX() + seen.maxX()) / 2,
+            (seen.minY() + seen.maxY()) / 2,
+            sighting.sizeMetres() + 1)) {
+      return 0;
+    }
+    Extent known = instance.extent().padded(pad);
+    Extent now = seen.padded(pad);
+    double shared = known.sharedVolume(now);
+    if (shared == 0) {
+      return 0;
+    }
+    double ofUnion = shared / (known.volume() + now.volume() - shared);
+    if (instance.wasCalled(sighting.label())) {
+      return couldBeOne(instance.extent(), seen, sighting.label()) ? 0.25 + ofUnion : 0;
+    }
+    double sizeRatio = sighting.sizeMetres() / instance.sizeMetres();
+    return ofUnion > 0.25 && sizeRatio > 0.55 && sizeRatio < 1.8 ? ofUnion : 0;
+  }
+
+  private boolean couldBeOne(Extent first, Extent second, String label) {
+    ThingProfile kind = identity.profile(label);
+    double larger = Math.max(first.breadth(), second.breadth());
+    return kind == null
+        || first.union(second).breadth() <= Math.max(1.2 * kind.length().max(), 1.3 * larger + 0.1);
+  }
+
+  /** Joins instances that began as separate views of one thing and have since grown together. */
+  private void mergeParts(Set<Instance> seenNow) {
+    for (Instance instance : seenNow) {
+      String label = verdict(instance).label();
+      Extent own = instance.extent().padded(0.05);
+      for (Iterator<Instance> others = instances.iterator(); others.hasNext(); ) {
+        Instance other = others.next();
+        Extent theirs = other.extent().padded(0.05);
+        if (own.sharedVolume(theirs) > 0.4 * Math.min(own.volume(), theirs.volume())
+            && !seenNow.contains(other)
+            && verdict(other).label().equals(label)
+            && couldBeOne(instance.extent(), other.extent(), label)) {
+          instance.absorb(other);
+          others.remove();
+          verdicts.remove(other);
+          verdicts.remove(instance);
+        }
+      }
+    }
+  }
+
+  private static boolean isInPlainView(Instance instance, DepthCloud cloud) {
+    Extent box = instance.extent();
+    Point3 centre = box.centre();
+    double slack = -0.1 - box.breadth() / 2;
+    if (!(cloud.seenBeyond(centre.x(), centre.y(), centre.z(), 2) > slack)) {
+      return false;
+    }
+    Point3 camera = cloud.frame().cameraToWorld().translation();
+    double range = camera.onFloor().distanceTo(centre.onFloor());
+    return new Detectability(box.breadth(), box.height()).chance(range, camera.z() - box.minZ())
+            > SURELY_DETECTABLE
+        && cloud.seenBeyond(box.minX(), box.minY(), box.maxZ(), 0) > 2 * slack
+        && cloud.seenBeyond(box.maxX(), box.maxY(), box.maxZ(), 0) > 2 * slack;
+  }
+}

@@ -1,0 +1,148 @@
+package org.openguide.mapping.places;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.Detectability;
+import org.openguide.contracts.map.Place;
+import org.openguide.mapping.depth.DepthCloud;
+
+/** Finds patches of floor and of raised surface, and sums how exposed each was to the detector. */
+public final class PlaceMap {
+  private static final double LOWEST_SURFACE_METRES = 0.15;
+  private static final double HIGHEST_SURFACE_METRES = 1.45;
+  private static final double SAME_LEVEL_METRES = 0.13;
+  private static final float SURFACE_RANGE_METRES = 4.2f;
+  private static final int MIN_POINTS = 3;
+
+  /** Neighbouring views miss a thing for the same reasons, so each counts for less than one. */
+  private static final double VIEW_WEIGHT = 0.7;
+
+  private static final class Patch {
+    private double sumX;
+    private double sumY;
+    private double sumZ;
+    private int points;
+    private int id = -1;
+    private @Nullable Patch nextLevel;
+
+    Point3 position() {
+      return new Point3(sumX / points, sumY / points, sumZ / points);
+    }
+  }
+
+  private final Map<Long, Patch> surfaces = new HashMap<>();
+  private final Set<Long> floors = new HashSet<>();
+  private final List<Place> places = new ArrayList<>();
+  private List<Detectability> targets = List.of();
+
+  /** Forgets all exposure, since things move between searches. */
+  public void track(List<Target> tracked) {
+    targets = tracked.stream().map(target -> Detectability.of(target.profile())).toList();
+    places.replaceAll(place -> new Place(place.id(), place.position(), noExposure()));
+  }
+
+  public List<Place> places() {
+    return List.copyOf(places);
+  }
+
+  /** Adds the places that a frame shows, and counts it as one more look at all that it sees. */
+  public void add(DepthCloud cloud) {
+    Point3 camera = cloud.frame().cameraToWorld().translation();
+    Set<Patch> touched = new LinkedHashSet<>();
+    for (int point = 2 * cloud.width(); point < cloud.width() * cloud.height(); point += 2) {
+      if (!(cloud.depth(point) < SURFACE_RANGE_METRES)) {
+        continue;
+      }
+      if (Math.abs(cloud.z(point)) < 0.04) {
+        if (point % 8 == 0) {
+          addFloor(cloud.x(point), cloud.y(point));
+        }
+      } else if (isLedge(cloud, point, camera)) {
+        touched.add(addSurface(cloud.x(point), cloud.y(point), cloud.z(point)));
+      }
+    }
+    touched.forEach(this::publish);
+    places.replaceAll(place -> exposed(place, cloud, camera));
+  }
+
+  /**
+   * Tells whether the view recedes just above a point, as it does over any top surface or edge. A
+   * table seen from the height of a low camera is too thin in the image for normals to find it.
+   */
+  private static boolean isLedge(DepthCloud cloud, int point, Point3 camera) {
+    float z = cloud.z(point);
+    if (z < LOWEST_SURFACE_METRES || z > HIGHEST_SURFACE_METRES) {
+      return false;
+    }
+    float depth = cloud.depth(point);
+    int above = point - cloud.width();
+    float recess = cloud.depth(above) - depth;
+    double step = depth * cloud.columnRadians();
+    return recess > Math.max(0.1, 8 * DepthCloud.noiseMetres(depth))
+        || (z < camera.z()
+            && recess > 3 * DepthCloud.noiseMetres(depth)
+            && Math.abs(cloud.z(above) - z) < 0.35 * step);
+  }
+
+  private void addFloor(double x, double y) {
+    double size = Place.FLOOR_METRES;
+    if (floors.add(key(x, y, size))) {
+      places.add(new Place(places.size(), new Point3(x, y, 0), noExposure()));
+    }
+  }
+
+  private Patch addSurface(double x, double y, double z) {
+    Patch patch = surfaces.computeIfAbsent(key(x, y, Place.SURFACE_METRES), _ -> new Patch());
+    while (patch.points > 0 && Math.abs(patch.sumZ / patch.points - z) > SAME_LEVEL_METRES) {
+      if (patch.nextLevel == null) {
+        patch.nextLevel = new Patch();
+      }
+      patch = patch.nextLevel;
+    }
+    patch.sumX += x;
+    patch.sumY += y;
+    patch.sumZ += z;
+    patch.points++;
+    return patch;
+  }
+
+  private void publish(Patch patch) {
+    if (patch.id >= 0) {
+      places.set(patch.id, new Place(patch.id, patch.position(), places.get(patch.id).exposure()));
+    } else if (patch.points >= MIN_POINTS) {
+      patch.id = places.size();
+      places.add(new Place(patch.id, patch.position(), noExposure()));
+    }
+  }
+
+  private Place exposed(Place place, DepthCloud cloud, Point3 camera) {
+    Point3 at = place.position();
+    if (!(cloud.seenBeyond(at.x(), at.y(), at.z() + 0.03, 0) > -0.15)) {
+      return place;
+    }
+    double range = at.onFloor().distanceTo(camera.onFloor());
+    int side = Place.side(camera.x() - at.x(), camera.y() - at.y());
+    float[] exposure = place.exposure().clone();
+    for (int target = 0; target < targets.size(); target++) {
+      double chance = targets.get(target).chance(range, camera.z() - at.z());
+      exposure[target * Place.SIDES + side] -= (float) (VIEW_WEIGHT * Math.log(1 - chance));
+    }
+    return new Place(place.id(), at, exposure);
+  }
+
+  private float[] noExposure() {
+    return new float[targets.size() * Place.SIDES];
+  }
+
+  private static long key(double x, double y, double cellMetres) {
+    return (long) Math.floor(x / cellMetres) * 1_000_003 + (long) Math.floor(y / cellMetres);
+  }
+}

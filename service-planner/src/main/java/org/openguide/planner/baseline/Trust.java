@@ -1,0 +1,17 @@
+package org.openguide.planner.baseline;
+
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.strategy.Sought;
+
+/** When a baseline takes a detected object for its target. Each has values tuned for it. */
+public record Trust(double minScore, int minSightings) {
+  boolean accepts(SeenObject object, Sought sought) {
+    return object.label().equals(sought.kind().name())
+        && sought.evidenceIn(object).fits()
+        && sightings(object, sought) >= minSightings;
+  }
+
+  long sightings(SeenObject object, Sought sought) {
+    return sought.evidenceIn(object).scores().stream().filter(score -> score >= minScore).count();
+  }
+}

@@ -1,0 +1,126 @@
+package org.openguide.planner.belief;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.map.Place;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.Tune;
+import org.openguide.planner.strategy.Situation;
+import org.openguide.planner.strategy.Sought;
+
+/**
+ * Where each sought target may still be: on seen surfaces and floor, in the unseen space behind the
+ * frontiers, or not in this home. A share is the prior times the chance of having missed it there.
+ */
+final class Belief {
+  /**
+   * A place or an unseen patch.
+   *
+   * @param key stays the same from one decision to the next
+   * @param place null for unseen space
+   * @param shares for each sought target, the chance that it is here
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Read for every pair of site and viewpoint.
+  record Site(long key, Point3 position, @Nullable Place place, double[] shares) {}
+
+  /** The prior weight of a square metre that nobody has seen. */
+  private static final double UNSEEN_WEIGHT = Tune.get("unseenWeight", 2.0);
+
+  /** "Not in this home", as a share of the whole prior. */
+  private static final double ABSENT = Tune.get("absent", 0.05);
+
+  private static final double UNSEEN_HEIGHT_METRES = 0.55;
+  private static final double ENTRANCE_TRUST = Tune.get("entranceTrust", 0.3);
+
+  private final List<Site> sites = new ArrayList<>();
+  private final double[] unsearched;
+
+  /**
+   * Works out the belief.
+   *
+   * @param letDowns by site, what is left of its share after trips that promised a view of it
+   */
+  Belief(
+      Situation now,
+      List<Sought> sought,
+      Commonsense commonsense,
+      Set<Idea> ideas,
+      Map<Long, Double> letDowns) {
+    Prior prior = new Prior(now.view(), commonsense);
+    boolean informed = ideas.contains(Idea.COMMONSENSE);
+    double[] before = new double[sought.size()];
+    for (Place place : now.view().places()) {
+      SeenObject under = place.isFloor() ? null : prior.under(place);
+      double[] shares = new double[sought.size()];
+      long key = 2L * place.id();
+      for (int t = 0; t < shares.length; t++) {
+        double weight =
+            informed ? prior.of(place, under, sought.get(t).target()) : place.isFloor() ? 0.05 : 1;
+        double missed = place.missChance(sought.get(t).layer());
+        before[t] += weight;
+        shares[t] =
+            weight
+                * (ideas.contains(Idea.EVIDENCE) || missed == 1 ? missed : 0.05 * missed)
+                * letDowns.getOrDefault(key, 1.0);
+      }
+      sites.add(new Site(key, place.position(), place, shares));
+    }
+    Map<Point2, double[]> contexts = new HashMap<>();
+    for (UnseenSpace.Patch patch : UnseenSpace.behindFrontiers(now.view())) {
+      double[] context =
+          contexts.computeIfAbsent(
+              patch.entrance(),
+              entrance ->
+                  sought.stream()
+                      .mapToDouble(
+                          one ->
+                              informed
+                                  ? Math.pow(prior.context(entrance, one.target()), ENTRANCE_TRUST)
+                                  : 1)
+                      .toArray());
+      double[] shares = new double[sought.size()];
+      long key = 2 * patch.key() + 1;
+      for (int t = 0; t < shares.length; t++) {
+        shares[t] =
+            UNSEEN_WEIGHT
+                * UnseenSpace.PATCH_SQUARE_METRES
+                * context[t]
+                * letDowns.getOrDefault(key, 1.0);
+        before[t] += shares[t];
+      }
+      sites.add(
+          new Site(
+              key,
+              new Point3(patch.centre().x(), patch.centre().y(), UNSEEN_HEIGHT_METRES),
+              null,
+              shares));
+    }
+    unsearched = new double[sought.size()];
+    for (int t = 0; t < before.length; t++) {
+      double total = ABSENT * before[t] + 1e-9;
+      for (Site site : sites) {
+        total += site.shares[t];
+      }
+      for (Site site : sites) {
+        site.shares[t] /= total;
+      }
+      unsearched[t] = total / (before[t] + 1e-9);
+    }
+  }
+
+  List<Site> sites() {
+    return sites;
+  }
+
+  /** Returns the share of a target's prior that looking has not yet ruled out. */
+  double unsearched(int target) {
+    return unsearched[target];
+  }
+}

@@ -1,0 +1,166 @@
+package org.openguide.planner.belief;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.map.LabelEvidence;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.Tune;
+import org.openguide.planner.pouct.FastRandom;
+import org.openguide.planner.pouct.Pouct;
+import org.openguide.planner.strategy.Goal;
+import org.openguide.planner.strategy.Situation;
+import org.openguide.planner.strategy.Sought;
+import org.openguide.planner.strategy.Strategy;
+
+/** Our own strategy: POUCT orders the looks that best test the belief, and finds are verified. */
+public final class OpenGuide implements Strategy {
+  private static final int DEPTH = (int) Tune.get("depth", 12);
+  private static final int SIMULATIONS = (int) Tune.get("sims", 3000);
+  private static final double EXPLORATION = Tune.get("explore", 0.15);
+  private static final int MAX_CHECKS = 5;
+  private static final int LOOKS_BETWEEN_PLANS = (int) Tune.get("replan", 5);
+
+  /** The reluctance to abandon the current goal. */
+  private static final double LOYALTY = Tune.get("loyalty", 1.3);
+
+  /** What is left of a site's share after a trip that was meant to show it. */
+  private static final double LET_DOWN = Tune.get("letDown", 0.8);
+
+  private static final double UNSEEN_LET_DOWN = 0.3;
+
+  /** The search ends when no look would rule out this share of any target's prior. */
+  private static final double GIVE_UP_SHARE = Tune.get("giveUp", 0.0004);
+
+  /** Large things tend to turn up while the robot looks for small ones. */
+  private static final double LARGE_WEIGHT = Tune.get("largeWeight", 0.5);
+
+  private final Commonsense commonsense;
+  private final Set<Idea> ideas;
+  private final Pouct solver;
+  private final Verifier verifier = new Verifier();
+  private final Map<Long, Double> letDowns = new HashMap<>();
+  private final List<Goal> done = new ArrayList<>();
+  private @Nullable Option current;
+  private Set<Integer> doubtful = Set.of();
+  private int plannedAtLook;
+
+  public OpenGuide(Commonsense commonsense, Set<Idea> ideas, long seed) {
+    this.commonsense = commonsense;
+    this.ideas = Set.copyOf(ideas);
+    solver = new Pouct(DEPTH, SIMULATIONS, seed);
+  }
+
+  @Override
+  public boolean accepts(SeenObject object, Sought sought, Situation now) {
+    if (ideas.contains(Idea.VERIFICATION)) {
+      return verifier.accepts(object, sought, now.view().looks());
+    }
+    LabelEvidence evidence = sought.evidenceIn(object);
+    return object.label().equals(sought.kind().name())
+        && evidence.fits()
+        && evidence.scores().size() >= 2;
+  }
+
+  @Override
+  public Optional<Goal> choose(Situation now) {
+    List<Sought> sought = now.sought().stream().limit(TourProblem.MAX_TARGETS).toList();
+    Belief belief = new Belief(now, sought, commonsense, ideas, letDowns);
+    double[] weights =
+        sought.stream()
+            .mapToDouble(one -> Prior.standsAlone(one.kind()) ? LARGE_WEIGHT : 1)
+            .toArray();
+    List<Option> options =
+        new ArrayList<>(verifier.options(now, sought).stream().limit(MAX_CHECKS).toList());
+    Viewpoints viewpoints =
+        new Viewpoints(now, new Sightlines(now.view(), sought, belief), weights, done);
+    List<Option> looks = new ArrayList<>();
+    if (current != null && current.objectId() < 0 && isOpen(current.goal(), now)) {
+      looks.add(viewpoints.reassess(current.goal()).scaled(LOYALTY));
+    }
+    looks.addAll(viewpoints.pick());
+    looks.stream().filter(look -> isWorthTaking(look, belief)).forEach(options::add);
+    plannedAtLook = now.view().looks();
+    doubtful = doubtful(now);
+    current = options.isEmpty() ? null : options.get(firstOfTour(options, weights, now));
+    return Optional.ofNullable(current).map(Option::goal);
+  }
+
+  @Override
+  public boolean keeps(Goal goal, Situation now) {
+    int interval =
+        goal.purpose() == Goal.Purpose.VERIFY ? 3 * LOOKS_BETWEEN_PLANS : LOOKS_BETWEEN_PLANS;
+    return now.view().looks() < plannedAtLook + interval && doubtful(now).equals(doubtful);
+  }
+
+  @Override
+  public void reached(Goal goal, Situation now) {
+    if (current == null) {
+      return;
+    }
+    if (current.objectId() >= 0) {
+      verifier.attempted(current.objectId(), goal.position());
+    }
+    current
+        .sites()
+        .forEach(
+            key -> letDowns.merge(key, key % 2 == 0 ? LET_DOWN : UNSEEN_LET_DOWN, (a, b) -> a * b));
+    done.add(goal);
+    current = null;
+  }
+
+  @Override
+  public boolean opensWithFullTurn() {
+    return Tune.get("spin", 0) > 0;
+  }
+
+  private static boolean isOpen(Goal goal, Situation now) {
+    return Double.isFinite(now.metresTo(goal)) && !now.isSetAside(goal.position());
+  }
+
+  private static boolean isWorthTaking(Option look, Belief belief) {
+    return IntStream.range(0, look.chances().length)
+        .anyMatch(t -> look.chances()[t] * belief.unsearched(t) > GIVE_UP_SHARE);
+  }
+
+  private Set<Integer> doubtful(Situation now) {
+    return now.view().objects().stream()
+        .filter(
+            object ->
+                now.sought().stream()
+                    .anyMatch(
+                        sought -> verifier.isWorthChecking(object, sought, now.view().looks())))
+        .map(SeenObject::id)
+        .collect(Collectors.toSet());
+  }
+
+  private int firstOfTour(List<Option> options, double[] weights, Situation now) {
+    List<Goal> goals = options.stream().map(Option::goal).toList();
+    double[][] metres = now.spots().metresBetween(goals.stream().map(Goal::position).toList());
+    double[][] steps = new double[goals.size() + 1][goals.size()];
+    for (int to = 0; to < goals.size(); to++) {
+      Goal goal = goals.get(to);
+      for (int from = 0; from < goals.size(); from++) {
+        Pose2 pose = Pose2.at(goals.get(from).position(), goals.get(from).faceRadians());
+        steps[from][to] = Effort.steps(pose, goal.position(), goal.faceRadians(), metres[from][to]);
+      }
+      steps[goals.size()][to] =
+          Effort.steps(now.view().robot(), goal.position(), goal.faceRadians(), now.metresTo(goal));
+    }
+    TourProblem tour = new TourProblem(options, weights, steps);
+    if (!ideas.contains(Idea.POUCT)) {
+      FastRandom unused = new FastRandom(0);
+      return tour.rolloutAction(tour.sampleState(unused), unused);
+    }
+    return solver.plan(
+        tour, EXPLORATION * options.stream().mapToDouble(option -> option.gain(weights)).sum());
+  }
+}

@@ -1,0 +1,115 @@
+package org.openguide.planner.belief;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.Place;
+import org.openguide.contracts.map.Room;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.Tune;
+
+/**
+ * How likely each place is to hold a target before anyone has looked, on a scale where 1 is usual.
+ */
+final class Prior {
+  private static final double UNKNOWN_CARRIER = Tune.get("unknownCarrier", 0.7);
+  private static final double ANY_CARRIER = Tune.get("anyCarrier", 0.6);
+  private static final double NO_CARRIER = Tune.get("noCarrier", 0.1);
+  private static final double CARRIER_GAIN = Tune.get("carrierGain", 5);
+  private static final double ROOM_TRUST = Tune.get("roomTrust", 0.8);
+  private static final double NEIGHBOUR_GAIN = Tune.get("neighbourGain", 0.5);
+  private static final double NEIGHBOUR_METRES = 1.5;
+  private static final double FLOOR_GAIN = Tune.get("floorGain", 0.3);
+  private static final double HINT_GAIN = 6;
+
+  private final MapView view;
+  private final Commonsense commonsense;
+  private final List<SeenObject> known;
+
+  Prior(MapView view, Commonsense commonsense) {
+    this.view = view;
+    this.commonsense = commonsense;
+    known =
+        view.objects().stream()
+            .filter(object -> object.evidenceFor(object.label()).probability() > 0.5)
+            .toList();
+  }
+
+  /** Tells whether the kind is furniture, which is a surface of its own and rests on none. */
+  static boolean standsAlone(ThingProfile kind) {
+    return kind.isCarrier() || kind.elevation().max() < 0.4;
+  }
+
+  double of(Place place, @Nullable SeenObject under, Target target) {
+    ThingProfile kind = target.profile();
+    double support;
+    if (place.isFloor()) {
+      support = standsAlone(kind) ? 0 : FLOOR_GAIN * kind.carriers().getOrDefault("floor", 0.0);
+    } else if (under == null) {
+      support = UNKNOWN_CARRIER;
+    } else {
+      ThingProfile carrier = commonsense.find(under.label());
+      support =
+          standsAlone(kind) || carrier == null || !carrier.isCarrier()
+              ? NO_CARRIER
+              : ANY_CARRIER + CARRIER_GAIN * kind.carriers().getOrDefault(under.label(), 0.0);
+    }
+    return support == 0 ? 0 : support * context(place.position().onFloor(), target);
+  }
+
+  /** Returns the factor that the room, the neighbours and the person's own hints give a point. */
+  double context(Point2 point, Target target) {
+    ThingProfile kind = target.profile();
+    Room room = view.rooms().at(point);
+    double factor = 1;
+    if (room != null) {
+      factor = 1 - ROOM_TRUST + ROOM_TRUST * room.affinity(kind);
+      if (room.type().filter(type -> type.spoken().equals(target.room())).isPresent()) {
+        factor = HINT_GAIN * Math.max(1, factor);
+      }
+    }
+    double nearby = 0;
+    for (SeenObject object : known) {
+      if (object.extent().covers(point.x(), point.y(), NEIGHBOUR_METRES / 2)) {
+        nearby =
+            Math.max(
+                nearby,
+                isLandmark(object, target)
+                    ? HINT_GAIN
+                    : NEIGHBOUR_GAIN * kind.neighbours().getOrDefault(object.label(), 0.0));
+      }
+    }
+    return factor * (1 + nearby);
+  }
+
+  /** Returns the largest known thing that a place is a part of. */
+  @Nullable SeenObject under(Place place) {
+    Point3 at = place.position();
+    SeenObject largest = null;
+    for (SeenObject object : known) {
+      Extent box = object.extent();
+      if (box.covers(at.x(), at.y(), 0.15)
+          && at.z() > box.minZ()
+          && at.z() < box.maxZ() + 0.12
+          && (largest == null || box.breadth() > largest.extent().breadth())) {
+        largest = object;
+      }
+    }
+    return largest;
+  }
+
+  private boolean isLandmark(SeenObject object, Target target) {
+    String landmark = target.landmark();
+    if (landmark == null) {
+      return false;
+    }
+    ThingProfile kind = commonsense.find(object.label());
+    return object.label().endsWith(landmark) || (kind != null && kind.isCalled(landmark));
+  }
+}

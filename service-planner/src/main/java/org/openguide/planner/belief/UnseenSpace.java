@@ -1,0 +1,98 @@
+package org.openguide.planner.belief;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Frontier;
+import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.map.MapView;
+import org.openguide.planner.Tune;
+
+/** The unexplored floor that lies open behind the frontiers, as points half a metre apart. */
+final class UnseenSpace {
+  /** One patch, and the point on a frontier that leads to it. */
+  record Patch(long key, Point2 centre, Point2 entrance) {}
+
+  static final double PATCH_SQUARE_METRES = 0.25;
+
+  private static final int BLOCK = 5;
+  private static final double DEPTH_METRES = Tune.get("unseenDepth", 3.5);
+
+  private record Reached(int column, int row, int steps, Point2 entrance) {}
+
+  private UnseenSpace() {}
+
+  static List<Patch> behindFrontiers(MapView view) {
+    double side = BLOCK * view.floor().grid().cellMetres();
+    Set<Long> tried = new HashSet<>();
+    Deque<Reached> queue = new ArrayDeque<>();
+    for (Frontier frontier : view.frontiers()) {
+      for (double out = 0.15; out < 0.6; out += 0.15) {
+        Point2 point = frontier.middle().moved(frontier.outwardRadians(), out);
+        Reached seed =
+            new Reached(
+                (int) Math.floor(point.x() / side),
+                (int) Math.floor(point.y() / side),
+                0,
+                frontier.middle());
+        if (view.solids().isClear(atKnee(frontier.middle()), atKnee(point), 0)
+            && tried.add(key(seed))
+            && isUnseen(view.floor(), seed)) {
+          queue.add(seed);
+        }
+      }
+    }
+    List<Patch> patches = new ArrayList<>();
+    while (!queue.isEmpty()) {
+      Reached at = queue.removeFirst();
+      if (at.column % 2 == 0 && at.row % 2 == 0) {
+        patches.add(
+            new Patch(
+                key(at), new Point2((at.column + 0.5) * side, (at.row + 0.5) * side), at.entrance));
+      }
+      for (int direction = 0; direction < 4 && at.steps * side < DEPTH_METRES; direction++) {
+        int sign = direction < 2 ? 1 : -1;
+        Reached next =
+            new Reached(
+                at.column + sign * (direction % 2),
+                at.row + sign * (1 - direction % 2),
+                at.steps + 1,
+                at.entrance);
+        if (tried.add(key(next)) && isUnseen(view.floor(), next)) {
+          queue.add(next);
+        }
+      }
+    }
+    return patches;
+  }
+
+  private static Point3 atKnee(Point2 point) {
+    return new Point3(point.x(), point.y(), 0.5);
+  }
+
+  private static long key(Reached block) {
+    return block.column * 1_000_003L + block.row;
+  }
+
+  /** A block is unseen if it holds nothing solid and most of its floor is unexplored. */
+  private static boolean isUnseen(FloorPlan floor, Reached block) {
+    Grid grid = floor.grid();
+    int explored = 0;
+    for (int i = 0; i < BLOCK * BLOCK; i++) {
+      int column = block.column * BLOCK + i % BLOCK - grid.firstColumn();
+      int row = block.row * BLOCK + i / BLOCK - grid.firstRow();
+      int cell = grid.contains(column, row) ? row * grid.width() + column : -1;
+      if (floor.has(cell, FloorPlan.OBSTACLE | FloorPlan.OVERHEAD)) {
+        return false;
+      }
+      explored += floor.has(cell, FloorPlan.EXPLORED) ? 1 : 0;
+    }
+    return explored < BLOCK * BLOCK / 2;
+  }
+}

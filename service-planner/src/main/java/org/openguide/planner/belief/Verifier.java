@@ -1,0 +1,158 @@
+package org.openguide.planner.belief;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.map.Detectability;
+import org.openguide.contracts.map.LabelEvidence;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.map.ViewField;
+import org.openguide.planner.Tune;
+import org.openguide.planner.route.Spots;
+import org.openguide.planner.strategy.Goal;
+import org.openguide.planner.strategy.Situation;
+import org.openguide.planner.strategy.Sought;
+
+/** Decides when an object is surely the target, and from where to look at one that might be. */
+final class Verifier {
+  private static final double SURE = Tune.get("sure", 0.985);
+  private static final double WORTH_CHECKING = Tune.get("worthChecking", 0.05);
+
+  /** What is enough when no other side can be seen: at first, and late in a search. */
+  private static final double SETTLE_EARLY = Tune.get("settleEarly", 0.93);
+
+  private static final double SETTLE_LATE = Tune.get("settleLate", 0.7);
+  private static final double LATE_LOOKS = 450;
+
+  private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
+  private static final int MAX_ATTEMPTS = 4;
+  private static final double LEAST_USEFUL_LOOK = Tune.get("leastUseful", 0.1);
+
+  private final Map<Integer, List<Point2>> attempts = new HashMap<>();
+  private final Set<Integer> exhausted = new HashSet<>();
+
+  boolean accepts(SeenObject object, Sought sought, int looks) {
+    LabelEvidence evidence = sought.evidenceIn(object);
+    double enough =
+        exhausted.contains(object.id())
+            ? SETTLE_EARLY + (SETTLE_LATE - SETTLE_EARLY) * Math.min(1, looks / LATE_LOOKS)
+            : SURE;
+    return evidence.fits() && evidence.probability() >= enough && evidence.scores().size() >= 2;
+  }
+
+  boolean isWorthChecking(SeenObject object, Sought sought, int looks) {
+    return sought.evidenceIn(object).probability() >= WORTH_CHECKING
+        && !accepts(object, sought, looks);
+  }
+
+  void attempted(int objectId, Point2 from) {
+    attempts.computeIfAbsent(objectId, _ -> new ArrayList<>()).add(from);
+  }
+
+  /** Returns the best next look at each doubtful object, the likeliest first. */
+  List<Option> options(Situation now, List<Sought> sought) {
+    List<Option> options = new ArrayList<>();
+    for (SeenObject object : now.view().objects()) {
+      for (int t = 0; t < sought.size(); t++) {
+        if (isWorthChecking(object, sought.get(t), now.view().looks())) {
+          Optional<Option> look = bestLook(object, sought, t, now);
+          look.ifPresentOrElse(options::add, () -> exhausted.add(object.id()));
+        }
+      }
+    }
+    options.sort(Comparator.comparingDouble(option -> -Arrays.stream(option.chances()).sum()));
+    return options;
+  }
+
+  private Optional<Option> bestLook(
+      SeenObject object, List<Sought> sought, int target, Situation now) {
+    List<Point2> tried = attempts.getOrDefault(object.id(), List.of());
+    if (tried.size() >= MAX_ATTEMPTS) {
+      return Optional.empty();
+    }
+    LabelEvidence evidence = sought.get(target).evidenceIn(object);
+    Point2 centre = object.position().onFloor();
+    Extent box = object.extent();
+    Detectability size =
+        new Detectability(
+            Math.max(box.breadth(), Detectability.of(sought.get(target).kind()).lengthMetres()),
+            Math.max(0.01, box.height()));
+    ViewField camera = now.view().camera();
+    double nearest = camera.nearestRangeMetres(object.position().z()) + 0.3 * box.breadth();
+    double spread = evidence.spreadRadians();
+    Spots spots = now.spots();
+    Goal best = null;
+    double bestScore = 0;
+    double bestWorth = 0;
+    for (int spot = 0; spot < spots.count(); spot++) {
+      Point2 point = spots.point(spot);
+      double range = point.distanceTo(centre);
+      if (range < nearest || range > 3 + box.breadth() / 2) {
+        continue;
+      }
+      double worth =
+          size.chance(range, camera.heightMetres() - box.minZ())
+              * novelty(object, evidence, spread, centre.bearingTo(point));
+      double score =
+          worth
+              / (12
+                  + Effort.steps(
+                      now.view().robot(), point, point.bearingTo(centre), spots.metresTo(spot)));
+      if (worth > LEAST_USEFUL_LOOK
+          && score > bestScore
+          && tried.stream().allMatch(old -> old.distanceTo(point) > 0.3)
+          && !now.isSetAside(point)
+          && isInSight(object, point, now.view())) {
+        best = Goal.lookingAt(centre, point, Goal.Purpose.VERIFY);
+        bestScore = score;
+        bestWorth = worth;
+      }
+    }
+    double[] chances = new double[sought.size()];
+    chances[target] = evidence.probability() * Math.sqrt(bestWorth) * Math.pow(0.7, tried.size());
+    return Optional.ofNullable(best).map(goal -> new Option(goal, chances, List.of(), object.id()));
+  }
+
+  /** Returns from 0 to 1 how much a label from this direction would add to those there are. */
+  private static double novelty(
+      SeenObject object, LabelEvidence evidence, double spread, double bearing) {
+    double nearest = Math.PI;
+    for (LabelEvidence label : object.evidence().values()) {
+      for (double old : label.bearingsRadians()) {
+        nearest = Math.min(nearest, Angles.between(old, bearing));
+      }
+    }
+    double share = nearest / NEW_SIDE_RADIANS;
+    if (spread < 0.9 * NEW_SIDE_RADIANS) {
+      for (double old : evidence.bearingsRadians()) {
+        double widened = Angles.between(old, bearing);
+        share = Math.max(share, widened > spread + 0.1 ? widened / NEW_SIDE_RADIANS : 0);
+      }
+    }
+    // A lone sighting gains from any second one.
+    return Math.max(evidence.scores().size() == 1 ? 0.2 : 0, Math.pow(Math.min(1, share), 3));
+  }
+
+  private static boolean isInSight(SeenObject object, Point2 from, MapView view) {
+    Point2 nearest = object.nearestPointTo(from);
+    double z =
+        Math.min(
+            object.extent().maxZ(), Math.max(object.position().z(), view.camera().heightMetres()));
+    return view.solids()
+        .isClear(
+            new Point3(from.x(), from.y(), view.camera().heightMetres()),
+            new Point3(nearest.x(), nearest.y(), z),
+            0.15);
+  }
+}

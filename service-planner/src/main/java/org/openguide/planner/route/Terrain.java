@@ -1,0 +1,187 @@
+package org.openguide.planner.route;
+
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.robot.Body;
+
+/** A floor plan as one body sees it from one place: the clearance and cost of each cell. */
+public final class Terrain {
+  public static final double COMFORTABLE_METRES = 0.5;
+
+  private static final int REACH_CELLS = 11;
+  private static final int FAR = REACH_CELLS * REACH_CELLS;
+
+  /** How much of its clearance a body may give up where it has been before, or to get free. */
+  private static final double SQUEEZE_METRES = 0.05;
+
+  private final FloorPlan floor;
+  private final Grid grid;
+  private final Footprint footprint;
+  private final Point2 start;
+  private final int[] squaredCells;
+  private final float[] crampedCost = new float[FAR + 1];
+  private final int neededSquared;
+  private final int squeezedSquared;
+  private boolean @Nullable [] reachable;
+
+  public Terrain(FloorPlan floor, Footprint footprint, Point2 start) {
+    this.floor = floor;
+    this.footprint = footprint;
+    this.start = start;
+    grid = floor.grid();
+    squaredCells = squaredDistances();
+    neededSquared = (int) Math.ceil(Math.pow(footprint.clearanceMetres() / grid.cellMetres(), 2));
+    squeezedSquared =
+        (int)
+            Math.ceil(
+                Math.pow((footprint.clearanceMetres() - SQUEEZE_METRES) / grid.cellMetres(), 2));
+    for (int squared = 0; squared <= FAR; squared++) {
+      double lack =
+          (COMFORTABLE_METRES - Math.sqrt(squared) * grid.cellMetres())
+              / (COMFORTABLE_METRES - Body.ROBOT_RADIUS_METRES);
+      crampedCost[squared] = lack <= 0 ? 0 : (float) (1.2 * lack * lack);
+    }
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Point2 start() {
+    return start;
+  }
+
+  public Footprint footprint() {
+    return footprint;
+  }
+
+  /** Returns the distance to the nearest obstacle, up to a little over the comfortable one. */
+  public double clearanceMetres(int cell) {
+    return Math.sqrt(squaredCells[cell]) * grid.cellMetres();
+  }
+
+  /** Returns the same for a point, which is exact where it matters: near the body's limit. */
+  public double clearanceMetres(double x, double y) {
+    int middle = grid.cellAt(x, y);
+    if (!floor.has(middle, FloorPlan.EXPLORED)) {
+      return 0;
+    }
+    double nearest = clearanceMetres(middle);
+    if (nearest > footprint.clearanceMetres() + grid.cellMetres()) {
+      return nearest;
+    }
+    int reach = (int) (nearest / grid.cellMetres()) + 2;
+    int middleColumn = middle % grid.width();
+    int middleRow = middle / grid.width();
+    double offsetX = (x - grid.centreX(middle)) / grid.cellMetres();
+    double offsetY = (y - grid.centreY(middle)) / grid.cellMetres();
+    double least = FAR;
+    for (int row = Math.max(0, middleRow - reach);
+        row <= Math.min(grid.height() - 1, middleRow + reach);
+        row++) {
+      for (int column = Math.max(0, middleColumn - reach);
+          column <= Math.min(grid.width() - 1, middleColumn + reach);
+          column++) {
+        if (squaredCells[row * grid.width() + column] == 0) {
+          double dx = column - middleColumn - offsetX;
+          double dy = row - middleRow - offsetY;
+          least = Math.min(least, dx * dx + dy * dy);
+        }
+      }
+    }
+    return Math.sqrt(least) * grid.cellMetres();
+  }
+
+  public boolean isPassable(int cell) {
+    if (!floor.has(cell, FloorPlan.EXPLORED)) {
+      return false;
+    }
+    int squared = squaredCells[cell];
+    if (squared >= neededSquared) {
+      return true;
+    }
+    if (squared >= squeezedSquared && floor.has(cell, FloorPlan.DRIVEN)) {
+      return true;
+    }
+    // A new obstacle may have appeared close by, and the way out must stay open.
+    return squared > 2
+        && Math.abs(grid.centreX(cell) - start.x()) < 0.13
+        && Math.abs(grid.centreY(cell) - start.y()) < 0.13;
+  }
+
+  /**
+   * Returns the cost of a metre here: 1 on open, seen floor, and more where it is cramped or
+   * unsure.
+   */
+  public float costPerMetre(int cell) {
+    float unsure =
+        floor.has(cell, FloorPlan.FLOOR) ? 0 : floor.has(cell, FloorPlan.SEEN_LOW) ? 0.15f : 0.5f;
+    return 1 + unsure + crampedCost[squaredCells[cell]];
+  }
+
+  public boolean isReachable(int cell) {
+    if (reachable == null) {
+      reachable = flood();
+    }
+    return cell >= 0 && reachable[cell];
+  }
+
+  private boolean[] flood() {
+    boolean[] reached = new boolean[grid.size()];
+    int[] queue = new int[grid.size()];
+    int size = 0;
+    if (floor.has(grid.cellAt(start), FloorPlan.EXPLORED)) {
+      queue[size++] = grid.cellAt(start);
+      reached[queue[0]] = true;
+    }
+    int width = grid.width();
+    int[] steps = {1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width};
+    for (int next = 0; next < size; next++) {
+      // Diagonals matter only in tight spots.
+      int directions = squaredCells[queue[next]] < 2 * neededSquared ? 8 : 4;
+      for (int i = 0; i < directions; i++) {
+        int cell = queue[next] + steps[i];
+        if (!reached[cell] && isPassable(cell)) {
+          reached[cell] = true;
+          queue[size++] = cell;
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** An exact distance transform up to the reach: along rows first, then across them. */
+  private int[] squaredDistances() {
+    int width = grid.width();
+    int[] alongRow = new int[grid.size()];
+    byte[] cells = floor.cells();
+    int blockedBy = footprint.blockedBy();
+    int run = REACH_CELLS;
+    // The rim is unexplored, so running on from one row to the next does no harm.
+    for (int cell = 0; cell < alongRow.length; cell++) {
+      run = (cells[cell] & blockedBy) != 0 ? 0 : Math.min(REACH_CELLS, run + 1);
+      alongRow[cell] = run;
+    }
+    for (int cell = alongRow.length - 1; cell >= 0; cell--) {
+      run = Math.min(alongRow[cell], run + 1);
+      alongRow[cell] = run * run;
+    }
+    int[] squared = alongRow.clone();
+    int[] shifted = new int[alongRow.length];
+    for (int rows = 1 - REACH_CELLS; rows < REACH_CELLS; rows++) {
+      int offset = rows * width;
+      int from = Math.max(0, -offset);
+      int to = Math.min(squared.length, squared.length - offset);
+      if (rows != 0 && from < to) {
+        // Copying first gives the loop one index, which lets the compiler use vector instructions.
+        System.arraycopy(alongRow, from + offset, shifted, from, to - from);
+        for (int cell = from; cell < to; cell++) {
+          squared[cell] = Math.min(squared[cell], shifted[cell] + rows * rows);
+        }
+      }
+    }
+    return squared;
+  }
+}

@@ -1,0 +1,96 @@
+package org.openguide.planner.search;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.strategy.Goal;
+import org.openguide.planner.strategy.Situation;
+import org.openguide.planner.strategy.Sought;
+
+/** The last leg, which all strategies share: from an accepted object to standing in reach of it. */
+final class Approach {
+  /** An object that the strategy takes for a target. */
+  record Claim(Sought sought, SeenObject object) {}
+
+  private static final int LOOKS_BETWEEN_TRIES = 8;
+  private static final double OPENING_METRES = 2.5;
+  private static final int MAX_OPENINGS = 3;
+
+  private final Map<Integer, Integer> nextTryAtLook = new HashMap<>();
+  private final Map<Integer, Integer> openingsTried = new HashMap<>();
+  private @Nullable Goal goal;
+  private int objectId = -1;
+
+  /** Returns a claim that can be made from where the robot stands. */
+  Optional<Claim> inReach(List<Claim> claims, Situation now) {
+    return claims.stream()
+        .filter(
+            claim -> {
+              boolean asCloseAsItGets =
+                  goal != null
+                      && claim.object.id() == objectId
+                      && goal.position().distanceTo(now.position()) < 0.2;
+              return Reach.isWithin(
+                  asCloseAsItGets ? Reach.LIMIT_METRES : Reach.EASY_METRES,
+                  now.position(),
+                  claim.object,
+                  now.view());
+            })
+        .findFirst();
+  }
+
+  /** Returns where to go for the nearest claim that there is a way to. */
+  Optional<Goal> goal(List<Claim> claims, Situation now) {
+    Goal kept = goal;
+    if (kept != null
+        && claims.stream()
+            .anyMatch(
+                claim -> claim.object.id() == objectId && stillServes(kept, claim.object, now))) {
+      return Optional.of(kept);
+    }
+    goal = null;
+    for (Claim claim : claims) {
+      int id = claim.object.id();
+      if (now.view().looks() >= nextTryAtLook.getOrDefault(id, 0)) {
+        Optional<Goal> found = Reach.goal(claim.object, now).or(() -> opening(claim.object, now));
+        if (found.isEmpty()) {
+          nextTryAtLook.put(id, now.view().looks() + LOOKS_BETWEEN_TRIES);
+        } else if (goal == null || now.metresTo(found.get()) < now.metresTo(goal)) {
+          goal = found.get();
+          objectId = id;
+        }
+      }
+    }
+    return Optional.ofNullable(goal);
+  }
+
+  /** Drops the goal, because the robot has reached it or cannot. */
+  void drop() {
+    if (goal != null && goal.purpose() == Goal.Purpose.EXPLORE) {
+      openingsTried.merge(objectId, 1, Integer::sum);
+    }
+    goal = null;
+  }
+
+  private static boolean stillServes(Goal kept, SeenObject object, Situation now) {
+    return kept.purpose() == Goal.Purpose.EXPLORE
+        ? now.view().looks() % 4 != 0
+        : now.terrain().isPassable(now.terrain().grid().cellAt(kept.position()))
+            && Reach.isWithin(Reach.LIMIT_METRES, kept.position(), object, now.view());
+  }
+
+  /** With no known way to the thing, a frontier beside it may open one. */
+  private Optional<Goal> opening(SeenObject object, Situation now) {
+    Point2 at = object.position().onFloor();
+    return openingsTried.getOrDefault(object.id(), 0) >= MAX_OPENINGS
+        ? Optional.empty()
+        : now.frontierGoals().stream()
+            .filter(frontier -> frontier.subject().distanceTo(at) < OPENING_METRES)
+            .min(Comparator.comparingDouble(frontier -> frontier.subject().distanceTo(at)));
+  }
+}

@@ -1,0 +1,80 @@
+package org.openguide.planner.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.route.Terrain;
+import org.openguide.planner.strategy.Goal;
+import org.openguide.planner.strategy.Situation;
+
+/** Where to stand so that a thing is within reach. */
+final class Reach {
+  /** Close enough to stop at once. */
+  static final double EASY_METRES = 0.75;
+
+  /** The farthest from which a thing is still called found. */
+  static final double LIMIT_METRES = 0.97;
+
+  private static final double IDEAL_METRES = 0.55;
+
+  private record Stand(Point2 point, double cost) {}
+
+  private Reach() {}
+
+  /**
+   * Tells whether the thing is this near, on a side from which it was seen, with no wall between.
+   */
+  static boolean isWithin(double metres, Point2 from, SeenObject object, MapView view) {
+    Point2 nearest = object.nearestPointTo(from);
+    double bearing = object.position().onFloor().bearingTo(from);
+    return from.distanceTo(nearest) <= metres
+        && object.evidenceFor(object.label()).bearingsRadians().stream()
+            .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2)
+        && !view.solids().hasWallBetween(from, nearest, 0.12);
+  }
+
+  /**
+   * Returns the best free spot within reach, which is a close one unless that is a long way round.
+   */
+  static Optional<Goal> goal(SeenObject object, Situation now) {
+    Terrain terrain = now.terrain();
+    Grid grid = terrain.grid();
+    Extent around = object.extent().padded(LIMIT_METRES);
+    List<Stand> stands = new ArrayList<>();
+    for (int row = grid.row(around.minY()); row <= grid.row(around.maxY()); row++) {
+      for (int column = grid.column(around.minX());
+          column <= grid.column(around.maxX());
+          column++) {
+        int cell = grid.contains(column, row) ? row * grid.width() + column : -1;
+        if (terrain.isReachable(cell)) {
+          Point2 point = grid.centre(cell);
+          double metres = point.distanceTo(object.nearestPointTo(point));
+          if (metres < LIMIT_METRES - 0.03) {
+            double stretch =
+                2 * Math.max(0, metres - IDEAL_METRES) + 20 * Math.max(0, metres - EASY_METRES);
+            stands.add(
+                new Stand(
+                    point,
+                    now.spots().metresTo(now.spots().spotAt(point))
+                        + stretch
+                        + 0.3 * terrain.costPerMetre(cell)));
+          }
+        }
+      }
+    }
+    return stands.stream()
+        .sorted(Comparator.comparingDouble(Stand::cost))
+        .map(Stand::point)
+        .filter(
+            point -> !now.isSetAside(point) && isWithin(LIMIT_METRES, point, object, now.view()))
+        .findFirst()
+        .map(point -> Goal.lookingAt(object.nearestPointTo(point), point, Goal.Purpose.APPROACH));
+  }
+}

@@ -1,0 +1,242 @@
+package org.openguide.planner.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.language.Request;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.robot.Body;
+import org.openguide.contracts.robot.Route;
+import org.openguide.contracts.robot.Step;
+import org.openguide.contracts.search.TargetResult;
+import org.openguide.planner.route.Footprint;
+import org.openguide.planner.route.RoutePlanner;
+import org.openguide.planner.route.Terrain;
+import org.openguide.planner.search.Approach.Claim;
+import org.openguide.planner.speech.Answers;
+import org.openguide.planner.speech.Colours;
+import org.openguide.planner.strategy.Goal;
+import org.openguide.planner.strategy.Situation;
+import org.openguide.planner.strategy.Sought;
+import org.openguide.planner.strategy.Strategy;
+
+/**
+ * Runs one search to its end. Each call reads the newest map and says what to do; calls may come at
+ * any rate. The map must track the request's targets, in order. Not thread-safe.
+ */
+public final class Search {
+  /** A follower must come at least this close to a route's end and its final heading. */
+  public static final double ARRIVED_METRES = 0.17;
+
+  public static final double FACING_RADIANS = Math.toRadians(16);
+
+  /** Ends a search that no strategy would end, after about half an hour of driving. */
+  private static final int MAX_LOOKS = 1500;
+
+  private static final int MAX_FAILED_GOALS_IN_A_ROW = 25;
+  private static final int FULL_TURN_STOPS = 11;
+
+  private final Request request;
+  private final Strategy strategy;
+  private final List<Sought> sought = new ArrayList<>();
+  private final SetAside setAside = new SetAside();
+  private final Approach approach = new Approach();
+  private final Set<Integer> claimed = new HashSet<>();
+  private final Deque<Double> openingHeadings = new ArrayDeque<>();
+  private @Nullable Situation now;
+  private @Nullable Goal strategyGoal;
+  private @Nullable Goal driving;
+  private int firstLook = -1;
+  private int deadlineLook;
+  private int failedGoals;
+
+  /**
+   * Prepares a search.
+   *
+   * @throws BadInputException if there is no such strategy
+   */
+  public Search(Request request, Commonsense commonsense, String strategyName, long seed) {
+    this.request = request;
+    strategy = Strategies.create(strategyName, commonsense, seed);
+    request.targets().forEach(target -> sought.add(new Sought(sought.size(), target)));
+  }
+
+  public Decision next(MapView view) {
+    Situation situation =
+        new Situation(
+            view, sought, Footprint.ROBOT, point -> setAside.contains(point, view.looks()));
+    now = situation;
+    if (firstLook < 0) {
+      firstLook = view.looks();
+      for (int stop = 1; stop <= FULL_TURN_STOPS && strategy.opensWithFullTurn(); stop++) {
+        openingHeadings.add(view.robot().yawRadians() + stop * Step.TURN_RADIANS);
+      }
+    }
+    while (!sought.isEmpty()
+        && view.looks() - firstLook < MAX_LOOKS
+        && failedGoals < MAX_FAILED_GOALS_IN_A_ROW) {
+      List<Claim> claims = claims(situation);
+      Optional<Claim> inReach = approach.inReach(claims, situation);
+      if (inReach.isPresent()) {
+        return announce(inReach.get(), view);
+      }
+      Optional<Goal> goal = approach.goal(claims, situation);
+      if (goal.isPresent()) {
+        strategyGoal = null;
+        openingHeadings.clear();
+      } else {
+        goal = lookingGoal(situation);
+        // Choosing may have settled a doubt.
+        if (claims(situation).size() > claims.size()) {
+          continue;
+        }
+      }
+      if (goal.isEmpty()) {
+        break;
+      }
+      Optional<Route> route = routeTo(goal.get(), situation);
+      if (route.isPresent()) {
+        return new Decision.Drive(route.get());
+      }
+    }
+    return new Decision.Finished(sought.stream().map(one -> missing(one, situation)).toList());
+  }
+
+  /**
+   * Hears that the last route cannot be followed. Its goal is set aside, to be tried again later.
+   */
+  public void blocked() {
+    if (driving != null && now != null) {
+      setAside.add(driving.position(), now.view().looks());
+    }
+    failedGoals++;
+    dropGoal();
+  }
+
+  /** Returns the terrain on which the last route was planned. */
+  public Terrain terrain() {
+    return Objects.requireNonNull(now).terrain();
+  }
+
+  private List<Claim> claims(Situation situation) {
+    List<Claim> claims = new ArrayList<>();
+    for (SeenObject object : situation.view().objects()) {
+      for (Sought one : sought) {
+        if (!claimed.contains(object.id())
+            && Colours.mayBe(object, one.target())
+            && strategy.accepts(object, one, situation)) {
+          claims.add(new Claim(one, object));
+        }
+      }
+    }
+    return claims;
+  }
+
+  private Decision announce(Claim claim, MapView view) {
+    Point2 centre = claim.object().position().onFloor();
+    if (Math.abs(view.robot().turnTowards(centre)) > Step.TURN_RADIANS) {
+      return new Decision.Drive(Route.turnTo(view.robot().position().bearingTo(centre)));
+    }
+    claimed.add(claim.object().id());
+    sought.removeIf(one -> request.anyOf() || one.layer() == claim.sought().layer());
+    failedGoals = 0;
+    dropGoal();
+    Target target = claim.sought().target();
+    Pose2 person = view.robot().advanced(-Body.PERSON_BEHIND_METRES);
+    String words = Answers.found(target, claim.object(), person);
+    return new Decision.Found(
+        target,
+        claim.object(),
+        new TargetResult(target.label(), true, claim.object().position(), words));
+  }
+
+  private Optional<Goal> lookingGoal(Situation situation) {
+    if (!openingHeadings.isEmpty()) {
+      Point2 here = situation.position();
+      return Optional.of(new Goal(here, openingHeadings.getFirst(), here, Goal.Purpose.EXPLORE));
+    }
+    if (strategyGoal == null
+        || !(isAt(strategyGoal, situation) || strategy.keeps(strategyGoal, situation))) {
+      strategyGoal = strategy.choose(situation).orElse(null);
+    }
+    return Optional.ofNullable(strategyGoal);
+  }
+
+  /** Returns nothing if the goal is now over, whether reached or failed. */
+  private Optional<Route> routeTo(Goal goal, Situation situation) {
+    MapView view = situation.view();
+    boolean isNew = driving == null || !driving.position().equals(goal.position());
+    driving = goal;
+    if (goal.purpose() != Goal.Purpose.APPROACH && isAt(goal, situation)) {
+      if (Angles.between(view.robot().yawRadians(), goal.faceRadians()) > FACING_RADIANS) {
+        return Optional.of(Route.turnTo(goal.faceRadians()));
+      }
+      if (openingHeadings.pollFirst() == null && strategyGoal != null) {
+        strategy.reached(goal, situation);
+      }
+      failedGoals = 0;
+      dropGoal();
+      return Optional.empty();
+    }
+    Optional<Route> route =
+        RoutePlanner.plan(situation.terrain(), goal.position())
+            .map(way -> new Route(way, goal.faceRadians()));
+    if (route.isPresent() && isNew) {
+      deadlineLook =
+          view.looks() + 30 + (int) (3 * route.get().lengthMetres() / Step.FORWARD_METRES);
+    }
+    if (route.isEmpty() || view.looks() > deadlineLook) {
+      blocked();
+      return Optional.empty();
+    }
+    return route;
+  }
+
+  private static boolean isAt(Goal goal, Situation situation) {
+    return goal.position().distanceTo(situation.position()) <= ARRIVED_METRES;
+  }
+
+  private void dropGoal() {
+    approach.drop();
+    strategyGoal = null;
+    driving = null;
+  }
+
+  private TargetResult missing(Sought one, Situation situation) {
+    Target target = one.target();
+    MapView view = situation.view();
+    Optional<SeenObject> likeliest =
+        view.objects().stream()
+            .filter(object -> !claimed.contains(object.id()) && Colours.mayBe(object, target))
+            .filter(
+                object ->
+                    one.evidenceIn(object).fits() && one.evidenceIn(object).probability() > 0.5)
+            .max(Comparator.comparingDouble(object -> one.evidenceIn(object).probability()));
+    if (likeliest.isEmpty()) {
+      return new TargetResult(
+          target.label(),
+          false,
+          null,
+          Answers.notFound(target, view, failedGoals >= MAX_FAILED_GOALS_IN_A_ROW));
+    }
+    SeenObject object = likeliest.get();
+    String words =
+        strategy.accepts(object, one, situation)
+            ? Answers.outOfReach(target, object, view)
+            : Answers.unconfirmed(target, object, view);
+    return new TargetResult(target.label(), false, object.position(), words);
+  }
+}

@@ -1,0 +1,68 @@
+package org.openguide.planner.search;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.planner.Tune;
+import org.openguide.planner.baseline.Clue;
+import org.openguide.planner.baseline.FrontierStrategy;
+import org.openguide.planner.baseline.Ovamos;
+import org.openguide.planner.baseline.RandomWalk;
+import org.openguide.planner.baseline.Trust;
+import org.openguide.planner.belief.Idea;
+import org.openguide.planner.belief.OpenGuide;
+import org.openguide.planner.strategy.Strategy;
+
+/** The strategies, by name. */
+public final class Strategies {
+  public static final String DEFAULT = "openguide";
+
+  private static final Map<String, BiFunction<Commonsense, Long, Strategy>> ALL =
+      new LinkedHashMap<>();
+
+  static {
+    ALL.put(
+        DEFAULT,
+        (commonsense, seed) -> new OpenGuide(commonsense, EnumSet.allOf(Idea.class), seed));
+    ALL.put("random", (_, seed) -> new RandomWalk(trust(0.5, 2), seed));
+    ALL.put("frontier", (_, _) -> FrontierStrategy.nearest(trust(0.5, 2)));
+    ALL.put("vlfm", (_, _) -> FrontierStrategy.vlfm(trust(0.5, 2)));
+    ALL.put("finder", (_, _) -> FrontierStrategy.finder(trust(0.5, 2)));
+    ALL.put("clue", (_, _) -> new Clue(trust(0.5, 2)));
+    ALL.put("ovamos", (_, seed) -> new Ovamos(trust(0.5, 2), Ovamos.Variant.FULL, seed));
+    ALL.put(
+        "ovamos-no-pomdp", (_, seed) -> new Ovamos(trust(0.5, 2), Ovamos.Variant.NO_POMDP, seed));
+    ALL.put(
+        "ovamos-no-decay", (_, seed) -> new Ovamos(trust(0.5, 2), Ovamos.Variant.NO_DECAY, seed));
+    for (Idea idea : Idea.values()) {
+      ALL.put(
+          DEFAULT + "-no-" + idea.name().toLowerCase(Locale.ROOT),
+          (commonsense, seed) ->
+              new OpenGuide(commonsense, EnumSet.complementOf(EnumSet.of(idea)), seed));
+    }
+  }
+
+  private Strategies() {}
+
+  private static Trust trust(double score, int sightings) {
+    return new Trust(Tune.get("score", score), (int) Tune.get("sightings", sightings));
+  }
+
+  public static List<String> names() {
+    return List.copyOf(ALL.keySet());
+  }
+
+  static Strategy create(String name, Commonsense commonsense, long seed) {
+    BiFunction<Commonsense, Long, Strategy> maker = ALL.get(name.strip().toLowerCase(Locale.ROOT));
+    if (maker == null) {
+      throw new BadInputException(
+          "no strategy is called \"" + name + "\". Choose from " + String.join(", ", names()));
+    }
+    return maker.apply(commonsense, seed);
+  }
+}

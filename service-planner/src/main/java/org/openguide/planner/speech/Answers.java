@@ -1,0 +1,145 @@
+package org.openguide.planner.speech;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Request;
+import org.openguide.contracts.language.RoomType;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.Room;
+import org.openguide.contracts.map.SeenObject;
+
+/** The sentences of a search. */
+public final class Answers {
+  /** Below this a find is told as doubtful. */
+  private static final double SURE = 0.97;
+
+  private static final double SMALLEST_ROOM_SQUARE_METRES = 3;
+  private static final String[] NUMBERS = {
+    "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"
+  };
+
+  private Answers() {}
+
+  /** Says back what was understood. */
+  public static String lookingFor(Request request) {
+    return "Looking for "
+        + Words.list(
+            request.targets().stream().map(Words::aThing).toList(), request.anyOf() ? "or" : "and")
+        + ".";
+  }
+
+  /** Gives direction, distance, height and support, from where the person stands. */
+  public static String found(Target target, SeenObject object, Pose2 person) {
+    String sentence =
+        Words.theThing(target) + " " + Words.is(target) + " " + whereabouts(object, person) + ".";
+    List<String> unchecked =
+        target.attributes().stream()
+            .filter(attribute -> !Colours.confirms(object, attribute))
+            .toList();
+    return (object.evidenceFor(target.profile().name()).probability() < SURE
+            ? "I think " + sentence
+            : Words.capitalised(sentence))
+        + (unchecked.isEmpty()
+            ? ""
+            : " I could not check \"" + String.join(", ", unchecked) + "\".");
+  }
+
+  public static String outOfReach(Target target, SeenObject object, MapView view) {
+    return "I saw "
+        + Words.theThing(target)
+        + place(object, view)
+        + ", but I can't get close enough.";
+  }
+
+  public static String unconfirmed(Target target, SeenObject object, MapView view) {
+    return "I may have seen "
+        + Words.aThing(target)
+        + place(object, view)
+        + ", but I could not make sure.";
+  }
+
+  /** Says where the robot looked, and what it could not look into. */
+  public static String notFound(Target target, MapView view, boolean stuck) {
+    long doors =
+        view.objects().stream()
+            .filter(object -> object.label().equals("door") && object.isBelieved())
+            .count();
+    return "I didn't find "
+        + Words.aThing(target)
+        + ". I looked in "
+        + roomsSeen(view)
+        + "."
+        + (stuck ? " My way was blocked, so I could not look everywhere." : "")
+        + (doors == 0
+            ? ""
+            : " "
+                + Words.capitalised(Words.it(target))
+                + " may be behind "
+                + (doors == 1 ? "a closed door" : "one of " + number(doors) + " closed doors")
+                + " that I can't open.");
+  }
+
+  /** For a recording, in which nobody could look further. */
+  public static String notSeen(Target target) {
+    return Words.theThing(target).startsWith("your")
+        ? "I didn't see " + Words.theThing(target) + "."
+        : "I saw no " + target.label() + ".";
+  }
+
+  private static String whereabouts(SeenObject object, Pose2 person) {
+    List<String> parts = new ArrayList<>();
+    parts.add(Directions.clock(person, object.position().onFloor()));
+    parts.add(
+        Directions.distance(
+            person.position().distanceTo(object.nearestPointTo(person.position()))));
+    // A hand meets furniture at its top, and a tall thing anywhere.
+    boolean standing = "floor".equals(object.carrier());
+    parts.add(
+        Directions.height(
+            standing ? Math.min(object.extent().maxZ(), 1.7) : object.position().z()));
+    if (object.carrier() != null) {
+      parts.add(
+          standing && object.extent().height() > 0.5
+              ? "standing on the floor"
+              : Words.on(object.carrier()));
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String place(SeenObject object, MapView view) {
+    Room room = view.rooms().at(object.position().onFloor());
+    return (object.carrier() == null ? "" : " " + Words.on(object.carrier()))
+        + (room == null ? "" : room.type().map(type -> " in the " + type.spoken()).orElse(""));
+  }
+
+  private static String roomsSeen(MapView view) {
+    Map<RoomType, Integer> counts = new EnumMap<>(RoomType.class);
+    int unnamed = 0;
+    for (Room room : view.rooms().all()) {
+      if (room.squareMetres() >= SMALLEST_ROOM_SQUARE_METRES) {
+        room.type().ifPresent(type -> counts.merge(type, 1, Integer::sum));
+        unnamed += room.type().isEmpty() ? 1 : 0;
+      }
+    }
+    List<String> parts = new ArrayList<>();
+    counts.forEach(
+        (type, count) ->
+            parts.add(
+                count == 1 ? "the " + type.spoken() : number(count) + " " + type.spoken() + "s"));
+    if (unnamed > 0) {
+      parts.add(
+          number(unnamed)
+              + (counts.isEmpty() ? "" : " other")
+              + (unnamed == 1 ? " room" : " rooms"));
+    }
+    return parts.isEmpty() ? "the space around me" : Words.list(parts, "and");
+  }
+
+  private static String number(long count) {
+    return count < NUMBERS.length ? NUMBERS[(int) count] : Long.toString(count);
+  }
+}

@@ -1,0 +1,64 @@
+package org.openguide.planner.speech;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.openguide.contracts.language.Target;
+
+/** Small pieces of English. */
+final class Words {
+  private static final Set<String> NOT_PLURAL =
+      Set.of("lens", "thermos", "cactus", "bus", "canvas", "gas", "atlas");
+  private static final Set<String> NAMED_FOR_THEIR_INSIDE =
+      Set.of("sink", "bathtub", "box", "refrigerator", "basket");
+
+  private Words() {}
+
+  /** Returns "your mug" for what the person called theirs, and otherwise "the mug". */
+  static String theThing(Target target) {
+    return (isTheirs(target) ? "your " : "the ") + target.label();
+  }
+
+  /** Returns "your mug", "a mug" or "any keys". */
+  static String aThing(Target target) {
+    if (isTheirs(target) || target.phrase().toLowerCase(Locale.ROOT).startsWith("the ")) {
+      return theThing(target);
+    }
+    return (isPlural(target) ? "" : "aeiou".indexOf(target.label().charAt(0)) >= 0 ? "an " : "a ")
+        + target.label();
+  }
+
+  static boolean isPlural(Target target) {
+    String head = target.label().split(" of ", -1)[0];
+    return head.endsWith("s") && !head.endsWith("ss") && !NOT_PLURAL.contains(head);
+  }
+
+  static String is(Target target) {
+    return isPlural(target) ? "are" : "is";
+  }
+
+  static String it(Target target) {
+    return isPlural(target) ? "they" : "it";
+  }
+
+  static String on(String carrier) {
+    return (NAMED_FOR_THEIR_INSIDE.contains(carrier) ? "in the " : "on the ") + carrier;
+  }
+
+  static String list(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+  }
+
+  static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  private static boolean isTheirs(Target target) {
+    return Stream.of(target.phrase().toLowerCase(Locale.ROOT).split(" ", -1))
+        .anyMatch(word -> word.equals("my") || word.equals("our"));
+  }
+}

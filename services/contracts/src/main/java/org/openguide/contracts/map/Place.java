@@ -1,0 +1,48 @@
+package org.openguide.contracts.map;
+
+import org.openguide.contracts.geometry.Point3;
+
+/**
+ * A patch of surface or floor where a thing could lie. Nobody writes to the array.
+ *
+ * @param exposure for each tracked target and each side, the sum of −ln(1 − P(detect)) over views
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read for every pair of place and viewpoint.
+public record Place(int id, Point3 position, float[] exposure) {
+  public static final int SIDES = 6;
+  public static final double SURFACE_METRES = 0.25;
+  public static final double FLOOR_METRES = 0.5;
+
+  /** How often a thing is hidden or mistaken from one side, however long one looks. */
+  private static final double BLIND_SHARE = 0.25;
+
+  public boolean isFloor() {
+    return position.z() == 0;
+  }
+
+  /** Returns the side on which a viewer stands, given the offset from the place to the viewer. */
+  public static int side(double dx, double dy) {
+    int third = Math.abs(dy) > Math.sqrt(3) * Math.abs(dx) ? 1 : (dx > 0) == (dy > 0) ? 0 : 2;
+    return dy > 0 ? third : third + 3;
+  }
+
+  /** Returns the chance that the target, if it is here, was missed in every view so far. */
+  public double missChance(int target) {
+    double chance = 1;
+    for (int side = 0; side < SIDES; side++) {
+      chance *= BLIND_SHARE + stillVisible(target, side);
+    }
+    return chance;
+  }
+
+  /** Returns the chance that one more look from a side is not blind, given the misses so far. */
+  public double freshness(int target, int side) {
+    double visible = stillVisible(target, side);
+    return visible / (BLIND_SHARE + visible);
+  }
+
+  private double stillVisible(int target, int side) {
+    float sum = exposure[target * SIDES + side];
+    return (1 - BLIND_SHARE) * (sum == 0 ? 1 : Math.exp(-sum));
+  }
+}
