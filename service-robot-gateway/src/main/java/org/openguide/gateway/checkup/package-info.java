@@ -1,0 +1,5 @@
+/** Checks a robot's topics and camera without moving it. */
+@NullMarked
+package org.openguide.gateway.checkup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.openguide.gateway.drive;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.camera.Intrinsics;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.robot.Body;
+
+/**
+ * The points of nearby obstacles, kept after they sink below the camera's view. A point goes only
+ * when the camera sees through it or the robot has left it far behind.
+ */
+final class ObstacleMemory {
+  private static final double CELL_METRES = 0.03;
+  private static final double LAYER_METRES = 0.1;
+  private static final int LAYERS = (int) Math.ceil(Body.PERSON_HEIGHT_METRES / LAYER_METRES) + 1;
+  private static final double KEEP_METRES = 4;
+  private static final double UPRIGHT_METRES = 0.1;
+  private static final double LEFT_METRES = 0.3;
+
+  /** One exact point in each layer above a cell. Cell centres would erode thin things. */
+  private static final class Column {
+    final float[] xyz = new float[3 * LAYERS];
+    int layers;
+
+    /** Whether it is part of something that rises to the camera's height. */
+    boolean upright;
+
+    Point3 point(int layer) {
+      return new Point3(xyz[3 * layer], xyz[3 * layer + 1], xyz[3 * layer + 2]);
+    }
+  }
+
+  private final Map<Long, Column> columns = new HashMap<>();
+
+  void add(double x, double y, double z) {
+    Column column = columns.computeIfAbsent(key(x, y, CELL_METRES), _ -> new Column());
+    int layer = (int) (z / LAYER_METRES);
+    column.layers |= 1 << layer;
+    column.xyz[3 * layer] = (float) x;
+    column.xyz[3 * layer + 1] = (float) y;
+    column.xyz[3 * layer + 2] = (float) z;
+  }
+
+  static long key(double x, double y, double cellMetres) {
+    // An odd multiplier spreads neighbouring cells over a hash table.
+    return (long) Math.floor(x / cellMetres) * 1_000_000_007L + (long) Math.floor(y / cellMetres);
+  }
+
+  void forgetWhatIsGone(Frame frame) {
+    Transform3 toCamera = frame.cameraToWorld().inverse();
+    columns.values().removeIf(column -> isGone(column, frame, toCamera));
+  }
+
+  private static boolean isGone(Column column, Frame frame, Transform3 toCamera) {
+    Point3 any = column.point(Integer.numberOfTrailingZeros(column.layers));
+    if (any.onFloor().distanceTo(frame.robot().position()) > KEEP_METRES) {
+      return true;
+    }
+    Point3 atEyeLevel = toCamera.apply(new Point3(any.x(), any.y(), frame.cameraToWorld().tz()));
+    double behind = nearestDepth(frame, atEyeLevel) - atEyeLevel.z();
+    // Somebody who walked away took their feet along, though those are now below the view.
+    if (column.upright && behind > LEFT_METRES) {
+      return true;
+    }
+    column.upright |= Math.abs(behind) < UPRIGHT_METRES;
+    for (int left = column.layers; left != 0; left &= left - 1) {
+      int layer = Integer.numberOfTrailingZeros(left);
+      Point3 optical = toCamera.apply(column.point(layer));
+      double noise = 0.015 + 0.004 * optical.z() * optical.z();
+      if (nearestDepth(frame, optical) > optical.z() + noise) {
+        column.layers &= ~(1 << layer);
+      }
+    }
+    return column.layers == 0;
+  }
+
+  /** Returns the least depth of the nine pixels round a point, or NaN if they do not tell. */
+  private static double nearestDepth(Frame frame, Point3 optical) {
+    if (optical.z() < 0.1) {
+      return Double.NaN;
+    }
+    Intrinsics lens = frame.intrinsics();
+    int u = (int) Math.round(lens.cx() + lens.fx() * optical.x() / optical.z());
+    int v = (int) Math.round(lens.cy() + lens.fy() * optical.y() / optical.z());
+    if (u < 1 || v < 1 || u >= lens.width() - 1 || v >= lens.height() - 1) {
+      return Double.NaN;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    int known = 0;
+    for (int i = 0; i < 9; i++) {
+      float metres = frame.depth().at(u + i % 3 - 1, v + i / 3 - 1);
+      if (!Float.isNaN(metres)) {
+        least = Math.min(least, metres);
+        known++;
+      }
+    }
+    return known >= 5 ? least : Double.NaN;
+  }
+
+  /** Returns x and y, in turn, of the columns near a place that hold something below a height. */
+  double[] near(Point2 place, double withinMetres, double belowMetres) {
+    double[] points = new double[2 * columns.size()];
+    int size = 0;
+    for (Column column : columns.values()) {
+      double x = 0;
+      double y = 0;
+      int count = 0;
+      for (int left = column.layers; left != 0; left &= left - 1) {
+        int at = 3 * Integer.numberOfTrailingZeros(left);
+        if (column.xyz[at + 2] < belowMetres) {
+          x += column.xyz[at];
+          y += column.xyz[at + 1];
+          count++;
+        }
+      }
+      if (count > 0 && place.distanceTo(new Point2(x / count, y / count)) < withinMetres) {
+        points[size++] = x / count;
+        points[size++] = y / count;
+      }
+    }
+    return Arrays.copyOf(points, size);
+  }
+}

@@ -1,0 +1,193 @@
+package org.openguide.gateway.drive;
+
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.robot.Halt;
+import org.openguide.contracts.robot.Pace;
+import org.openguide.contracts.robot.RobotStatus;
+import org.openguide.contracts.robot.Route;
+
+/**
+ * One robot's follower and safety stage. Tell it what the sensors say, and call {@link #step}
+ * twenty times a second. It reads no clock: all times are the caller's, real or simulated.
+ *
+ * <p>Routes are in the world frame. Everything sensed is in the odometry frame, which never jumps.
+ */
+public final class Pilot {
+  private static final double JUMP_METRES = 0.25;
+  private static final double JUMP_RADIANS = 0.2;
+
+  private final Vitals vitals;
+  private final SafetyStage safety;
+  private final Follower follower = new Follower();
+  private final Lookout lookout = new Lookout();
+  private Transform3 odometryToWorld = Transform3.IDENTITY;
+  private double topSpeed = Pace.USUAL;
+  private boolean hasRoute;
+  private boolean everResumed;
+
+  /** Makes a pilot that stays still until the first {@link #resume}. */
+  public Pilot(boolean hasBaseSensors) {
+    vitals = new Vitals(hasBaseSensors);
+    safety = new SafetyStage(vitals);
+  }
+
+  public synchronized void connected(boolean connected) {
+    vitals.connected = connected;
+    if (!connected && isUnderWay()) {
+      safety.latch(Halt.LINK_LOST);
+    }
+  }
+
+  public synchronized void moved(Odometry odometry) {
+    vitals.odometry = odometry;
+  }
+
+  /**
+   * Takes a localiser's correction. After a jump the robot waits for a route from its new place.
+   */
+  public synchronized void localised(Transform3 newOdometryToWorld) {
+    Pose2 before = pose();
+    odometryToWorld = newOdometryToWorld;
+    Pose2 after = pose();
+    if (before != null
+        && after != null
+        && (before.position().distanceTo(after.position()) > JUMP_METRES
+            || Angles.between(before.yawRadians(), after.yawRadians()) > JUMP_RADIANS)) {
+      follower.follow(null);
+    }
+  }
+
+  public synchronized void sensed(BaseSensors sensors, long stampNanos) {
+    vitals.base = sensors;
+    vitals.baseNanos = stampNanos;
+    Halt hazard = sensors.hazard();
+    if (hazard != null) {
+      felt(hazard);
+    }
+  }
+
+  /** Takes a hazard that the base reports as an event. */
+  public synchronized void felt(Halt hazard) {
+    if (isUnderWay()) {
+      safety.felt(hazard);
+    }
+  }
+
+  /**
+   * Takes a frame that is posed in the odometry frame. A stop never waits for this work.
+   *
+   * @return false if the picture is frozen, and so must not be mapped either
+   */
+  public boolean saw(Frame frame) {
+    synchronized (lookout) {
+      Surroundings seen = lookout.see(frame);
+      if (seen != null) {
+        vitals.surroundings = seen;
+      }
+      return seen != null;
+    }
+  }
+
+  public synchronized void follow(Route route, long nowNanos) {
+    Double face = route.faceRadians();
+    if (!everResumed) {
+      safety.latch(Halt.RESTARTED);
+    } else if ((face != null && !Double.isFinite(face))
+        || !route.waypoints().stream().allMatch(p -> Double.isFinite(p.x() + p.y()))) {
+      safety.latch(Halt.BAD_COMMAND);
+    } else if (safety.latched() == null) {
+      follower.follow(route);
+      hasRoute = true;
+      vitals.routeNanos = nowNanos;
+    }
+  }
+
+  public synchronized void rest() {
+    follower.follow(null);
+    hasRoute = false;
+  }
+
+  public synchronized void stop(Halt reason) {
+    safety.latch(reason);
+  }
+
+  /** Lifts a stop. The route from before it is dropped, so the robot waits for a fresh one. */
+  public synchronized void resume(long nowNanos) {
+    everResumed = true;
+    if (safety.latched() != null) {
+      rest();
+      safety.resume(nowNanos);
+    }
+  }
+
+  public synchronized void limitSpeed(double metresPerSecond) {
+    if (Double.isFinite(metresPerSecond)) {
+      topSpeed = Math.clamp(metresPerSecond, Pace.SLOWEST, Pace.FASTEST);
+    }
+  }
+
+  public synchronized void lead(boolean personFollows) {
+    vitals.leading = personFollows;
+  }
+
+  public synchronized void held(long nowNanos) {
+    vitals.holdNanos = nowNanos;
+  }
+
+  public synchronized void phoneHeard(long nowNanos) {
+    vitals.phoneNanos = nowNanos;
+  }
+
+  /** Returns what to send to the wheels now. */
+  public synchronized Velocity step(long nowNanos) {
+    Odometry odometry = vitals.odometry;
+    Velocity wanted = Velocity.ZERO;
+    if (odometry != null && safety.latched() == null) {
+      Surroundings around = vitals.surroundings;
+      boolean leading = vitals.leading;
+      wanted =
+          follower.steer(
+              inWorld(odometry.pose()),
+              safety.sent().forward(),
+              topSpeed,
+              Limits.turn(leading),
+              (turn, curvature, metres) ->
+                  around.wayAlong(odometry.pose().turned(turn), curvature, metres, leading).end()
+                      == null);
+    }
+    return safety.filter(wanted, hasRoute, topSpeed, nowNanos);
+  }
+
+  /** Tells whether the wheels are ours: there is a route to follow, or the robot still rolls. */
+  public synchronized boolean isUnderWay() {
+    return safety.latched() == null && (hasRoute || !safety.sent().isZero());
+  }
+
+  public synchronized RobotStatus status() {
+    Halt latched = safety.latched();
+    Odometry odometry = vitals.odometry;
+    return new RobotStatus(
+        vitals.connected,
+        pose(),
+        odometry == null || !vitals.connected ? 0 : odometry.velocity().forward(),
+        latched == null ? null : latched.spoken(),
+        safety.halt());
+  }
+
+  private @Nullable Pose2 pose() {
+    return vitals.odometry == null ? null : inWorld(vitals.odometry.pose());
+  }
+
+  private Pose2 inWorld(Pose2 pose) {
+    return onFloor(odometryToWorld.after(Transform3.of(pose)));
+  }
+
+  /** Returns the place and heading of a body-to-world transform. */
+  public static Pose2 onFloor(Transform3 body) {
+    return new Pose2(body.tx(), body.ty(), Math.atan2(body.yx(), body.xx()));
+  }
+}

@@ -1,0 +1,14 @@
+package org.openguide.gateway.link;
+
+import org.openguide.contracts.map.FrameSink;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Offers the gateway. Whoever knows the robots' addresses calls its {@code connect}. */
+@Configuration(proxyBeanMethods = false)
+public class GatewayConfiguration {
+  @Bean
+  RosbridgeGateway robotGateway(FrameSink frames) {
+    return new RosbridgeGateway(frames);
+  }
+}
