@@ -1,0 +1,10 @@
+package org.openguide.launcher.bench;
+
+import picocli.CommandLine.Command;
+
+/** {@code openguide bench}. */
+@Command(
+    name = "bench",
+    description = "Measure OpenGuide.",
+    subcommands = {SearchCommand.class})
+public final class BenchCommand {}

@@ -1,0 +1,137 @@
+package org.openguide.launcher.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.openguide.benchmark.search.AgentFactory;
+import org.openguide.benchmark.search.SearchBenchmark;
+import org.openguide.benchmark.search.SearchScores;
+import org.openguide.benchmark.search.SearchSettings;
+import org.openguide.contracts.BadInputException;
+import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.ExitStatus;
+import org.openguide.simulator.camera.Perception;
+import org.openguide.simulator.load.Homes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code openguide bench search}. */
+@Command(name = "search", description = "Compare search strategies in simulated homes.")
+final class SearchCommand implements Callable<Integer> {
+  private static final Pattern RANGE =
+      Pattern.compile("(\\d{1,9})(?:\\s*(?:[-–:]|\\.\\.)\\s*(\\d{1,9}))?");
+
+  private final Supplier<AgentFactory> agents;
+
+  @Mixin private CommonOptions options = new CommonOptions();
+
+  @Option(
+      names = "--homes",
+      paramLabel = "FILE",
+      required = true,
+      description = "A ProcTHOR file, a home file or a built-in home's name.")
+  private String homes = "";
+
+  @Option(
+      names = "--assets",
+      paramLabel = "FILE",
+      description = "ProcTHOR's asset-database.json (default: beside the homes).")
+  private @Nullable Path assets;
+
+  @Option(
+      names = "--range",
+      paramLabel = "A-B",
+      description = "The homes to use, from 0, both ends included (default: all).")
+  private @Nullable String range;
+
+  @Option(
+      names = "--episodes",
+      paramLabel = "N",
+      description = "Episodes for each strategy (default: ${DEFAULT-VALUE}).")
+  private int episodes = 120;
+
+  @Option(
+      names = "--strategies",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The strategies to run (default: openguide).")
+  private List<String> strategies = List.of("openguide");
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the episodes and all noise (default: ${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Option(
+      names = "--perception",
+      paramLabel = "P",
+      description = "modelled (the default) or perfect.")
+  private Perception perception = Perception.MODELLED;
+
+  @Option(
+      names = "--only",
+      paramLabel = "N",
+      split = "\\s*,\\s*",
+      splitSynopsisLabel = ",",
+      description = "Run just these episodes, numbered from 0.")
+  private Set<Integer> only = Set.of();
+
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Write a page with plots and the map of each failed episode.")
+  private @Nullable Path report;
+
+  SearchCommand(Supplier<AgentFactory> agents) {
+    this.agents = agents;
+  }
+
+  @Override
+  public Integer call() {
+    SearchSettings settings = settings();
+    int cores = Runtime.getRuntime().availableProcessors();
+    SearchScores scores =
+        new SearchBenchmark(agents.get(), cores, options::note).run(settings, report);
+    scores.inWords().lines().forEach(options::say);
+    options.result(scores);
+    if (report != null) {
+      options.note("The report is " + report.resolve("index.html"));
+    }
+    return ExitStatus.DONE;
+  }
+
+  private SearchSettings settings() {
+    int count = Homes.count(homes);
+    if (count == 0) {
+      throw new BadInputException(homes + " is empty");
+    }
+    int first = 0;
+    int last = count - 1;
+    if (range != null) {
+      Matcher ends = RANGE.matcher(range.strip());
+      if (!ends.matches()) {
+        throw new BadInputException("--range must look like 30-89, not \"" + range + "\"");
+      }
+      first = Integer.parseInt(ends.group(1));
+      last = ends.group(2) == null ? first : Integer.parseInt(ends.group(2));
+    }
+    if (last >= count) {
+      throw new BadInputException(
+          "--range ends at " + last + ", but the last home in " + homes + " is " + (count - 1));
+    }
+    List<String> names =
+        strategies.stream()
+            .map(name -> name.strip().toLowerCase(Locale.ROOT))
+            .filter(name -> !name.isEmpty())
+            .toList();
+    return new SearchSettings(homes, assets, first, last, episodes, only, names, seed, perception);
+  }
+}
