@@ -10,12 +10,12 @@ enum Cue {
       "so (?:that )?(?:i|we|he|she|they) (?:can|could|will|may|do)|because|in order to"
           + "|(?:do not|no longer|never|no need to)(?: (?:need|want|have) to)? "
           + "(?:find|look for|search for|bring|get|fetch|need|want|take|go|guide|lead)"
-          + "|how (?:do|can|to|long|much|many)|when (?:did|do|will)|why(?! do not)|remind me"),
+          + "|how (?:do|can|to|long|much|many)|when (?:did|do|will)|why(?! do not)|remind me|tell (?:him|her|them)|forgot to"),
   LEAD(
       "(?:take|guide|lead|bring|walk|get|direct|escort|point) (?:me|us)(?: back| over)? (?:to|towards|into)"
-          + "|show me the way to|help me (?:get )?to(?= (?:the|my|a) )"),
+          + "|show me the way to(?= (?:the|my|a) )|help me (?:get )?to(?= (?:the|my|a) )"),
   GO(
-      "(?:go|move|walk|drive|head|navigate|come|get)(?: back| over)? (?:to|into|in|near|towards)|enter|reach"),
+      "(?:go|move|walk|drive|head|navigate|come|get)(?: back| over)? (?:(?:next|close) to|in front of|to|into|in|near|towards)|enter|reach"),
   SEARCH_PLACE("(?:search|check|look)(?: (?:in|on|around|through|under))?(?= (?:the|my) )"),
   WHERE(
       "where (?:is|are|was|were|(?:did|have|do|could) (?:i|we|you) (?:last )?"
@@ -26,9 +26,10 @@ enum Cue {
   FIND(
       "(?:find|finding|locate|locating|fetch|bring|grab|retrieve|pick up|track down|seek"
           + "|(?:look|looking|search|searching|hunt)(?: around)? for|lost|misplaced|mislaid)"
-          + "(?: (?:me|us|for me))?(?: (?:either|both))?"),
+          + "(?: (?:me|us|for me))?(?: (?:either|both))?(?: \\w{3,}ly(?= (?:the|my|an?) ))?"),
   /** Verbs with many other uses. */
-  TAKE("(?:get|take|carry|catch|grasp|give|hand|pass|show)(?: (?:me|us))?(?: (?:either|both))?"),
+  TAKE(
+      "(?:get|take|carry|pick|catch|grasp|give|hand|pass|show)(?: (?:me|us))?(?: (?:either|both))?"),
   NEED("(?:i|we) (?:\\w+ )?(?:need|want|would like|left|dropped)(?! (?:it|them) )"),
   TELL(
       "this is|(?:we|you) are in|call this(?: room| place)?|(?:i|we) (?:have )?(?:put|keep)|remember(?: that)?");
