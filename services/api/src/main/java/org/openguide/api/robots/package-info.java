@@ -1,0 +1,5 @@
+/** The robots that this server drives, and what they have seen. */
+@NullMarked
+package org.openguide.api.robots;
+
+import org.jspecify.annotations.NullMarked;

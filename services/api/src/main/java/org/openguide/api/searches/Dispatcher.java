@@ -1,0 +1,151 @@
+package org.openguide.api.searches;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.openguide.api.events.Journal;
+import org.openguide.api.robots.Fleet;
+import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.Request;
+import org.openguide.contracts.robot.RobotGateway;
+import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.search.SearchEvent;
+import org.openguide.contracts.search.SearchOrder;
+import org.openguide.contracts.search.SearchService;
+import org.openguide.contracts.search.SearchState;
+import org.openguide.contracts.search.Speech;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Starts and stops what robots do, so that a stop always has the last word. */
+@Component
+public final class Dispatcher {
+  private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+  private static final Duration PLANNER_PATIENCE = Duration.ofSeconds(2);
+
+  private final Fleet fleet;
+  private final RobotGateway gateway;
+  private final SearchService planner;
+  private final SearchStore store;
+  private final Journal journal;
+  private final Map<RobotId, UUID> latest = new ConcurrentHashMap<>();
+  private final Map<RobotId, Long> stoppedAtNanos = new ConcurrentHashMap<>();
+  private volatile boolean shuttingDown;
+
+  Dispatcher(
+      Fleet fleet,
+      RobotGateway gateway,
+      SearchService planner,
+      SearchStore store,
+      Journal journal) {
+    this.fleet = fleet;
+    this.gateway = gateway;
+    this.planner = planner;
+    this.store = store;
+    this.journal = journal;
+  }
+
+  /** Tells whether a request names things, not just rooms, for the robot to look for. */
+  public static boolean isSearch(Request request) {
+    return Set.of(Intent.FIND, Intent.WHERE, Intent.GOTO).contains(request.intent())
+        && request.question() == null
+        && !request.targets().isEmpty()
+        && request.targets().stream().noneMatch(target -> target.label().equals(target.room()));
+  }
+
+  /** Takes no lock and touches no database. The planner learns of the stop from the gateway. */
+  public void stop(RobotId robot) {
+    stoppedAtNanos.put(robot, System.nanoTime());
+    gateway.stop(robot);
+  }
+
+  /**
+   * Starts a search.
+   *
+   * @param askedAtNanos when the request came. Understanding may take seconds, and a stop that came
+   *     meanwhile holds.
+   * @throws ResponseStatusException with words for the user, if the robot cannot start
+   */
+  public synchronized UUID start(Fleet.Member member, Request request, long askedAtNanos) {
+    RobotId robot = member.id();
+    if (!gateway.status(robot).connected()) {
+      throw new ResponseStatusException(
+          HttpStatus.CONFLICT, "I cannot reach the robot. Is it switched on?");
+    }
+    SearchOrder order = new SearchOrder(UUID.randomUUID(), robot, request);
+    store.add(order, member.simulated());
+    if (stoppedSince(robot, askedAtNanos)) {
+      end(order, SearchState.CANCELLED, "I was told to stop, so I did not start that search.");
+      return order.id();
+    }
+    latest.put(robot, order.id());
+    try {
+      planner.start(order);
+    } catch (RuntimeException e) {
+      LOG.error("The planner refused a search", e);
+      end(order, SearchState.FAILED, "I could not start that search.");
+    }
+    restoreStop(robot, askedAtNanos);
+    return order.id();
+  }
+
+  /** Passes on pause, resume, faster or slower. */
+  public void steer(RobotId robot, Intent intent, long askedAtNanos) {
+    if (!stoppedSince(robot, askedAtNanos)) {
+      planner.steer(robot, intent);
+      restoreStop(robot, askedAtNanos);
+    }
+  }
+
+  /** Ends a search, and waits a moment for the planner to say so. */
+  public void cancel(UUID searchId) {
+    long before = journal.lastId();
+    if (latest.containsValue(searchId) && !journal.hasEnded(searchId)) {
+      planner.cancel(searchId);
+      journal.awaitFirst(
+          before,
+          event -> searchId.equals(event.searchId()) && event.endsSearch(),
+          PLANNER_PATIENCE);
+    }
+  }
+
+  public Optional<UUID> latestSearch(RobotId robot) {
+    return Optional.ofNullable(latest.get(robot));
+  }
+
+  /** Returns the search that is running or paused. */
+  public Optional<UUID> openSearch(RobotId robot) {
+    return latestSearch(robot).filter(id -> !journal.hasEnded(id));
+  }
+
+  public void shutDown() {
+    shuttingDown = true;
+    fleet.members().forEach(member -> stop(member.id()));
+    latest.values().forEach(this::cancel);
+    journal.close();
+  }
+
+  private boolean stoppedSince(RobotId robot, long nanos) {
+    Long stopped = stoppedAtNanos.get(robot);
+    return shuttingDown || (stopped != null && stopped - nanos >= 0);
+  }
+
+  /** The planner lifts a stop when it starts or resumes, perhaps one that came a moment ago. */
+  private void restoreStop(RobotId robot, long askedAtNanos) {
+    if (stoppedSince(robot, askedAtNanos)) {
+      gateway.stop(robot);
+    }
+  }
+
+  private void end(SearchOrder order, SearchState state, String why) {
+    journal.happened(
+        new SearchEvent(
+            order.id(), order.robot(), state, new Speech(why, Speech.Priority.ANSWER), null));
+  }
+}

@@ -1,0 +1,189 @@
+package org.openguide.api.talk;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.openguide.api.events.Event;
+import org.openguide.api.events.Journal;
+import org.openguide.api.robots.Fleet;
+import org.openguide.api.searches.Dispatcher;
+import org.openguide.api.searches.Said;
+import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Request;
+import org.openguide.contracts.map.MapService;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.search.SearchState;
+import org.openguide.contracts.search.Speech;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Acts on an utterance. The planner words all that concerns a search; the rest is worded here. */
+@RestController
+@Tag(name = "Conversation")
+final class Conversation {
+  private static final Duration PLANNER_PATIENCE = Duration.ofSeconds(1);
+  private static final int MOST_THINGS_NAMED = 6;
+  private static final String IDLE = "I am not looking for anything. Tell me what to find.";
+
+  /** Every stop word halts the robot. These also mean that the search is no longer wanted. */
+  private static final Pattern FOR_GOOD =
+      Pattern.compile(
+          "(?i)\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
+
+  private final Fleet fleet;
+  private final LanguageService language;
+  private final MapService maps;
+  private final Dispatcher dispatcher;
+  private final Journal journal;
+
+  Conversation(
+      Fleet fleet,
+      LanguageService language,
+      MapService maps,
+      Dispatcher dispatcher,
+      Journal journal) {
+    this.fleet = fleet;
+    this.language = language;
+    this.maps = maps;
+    this.dispatcher = dispatcher;
+    this.journal = journal;
+  }
+
+  @PostMapping("/api/v1/utterances")
+  @Operation(summary = "Pass on whatever the user said, and get what to say back")
+  Reply hearUtterance(@RequestBody Said body) {
+    long askedAtNanos = System.nanoTime();
+    Fleet.Member member = fleet.named(body.robot());
+    Request request = language.understand(body.words());
+    if (Dispatcher.isSearch(request)) {
+      return search(member, request, askedAtNanos);
+    }
+    Event answer = answer(member.id(), request, askedAtNanos);
+    return Reply.to(request, answer, answer.searchId());
+  }
+
+  private Reply search(Fleet.Member member, Request request, long askedAtNanos) {
+    long before = journal.lastId();
+    try {
+      UUID id = dispatcher.start(member, request, askedAtNanos);
+      return Reply.to(
+          request, plannersWords(before, id).orElseGet(() -> say(member.id(), "Starting.")), id);
+    } catch (ResponseStatusException refused) {
+      return Reply.to(request, say(member.id(), Objects.requireNonNull(refused.getReason())), null);
+    }
+  }
+
+  private Event answer(RobotId robot, Request request, long askedAtNanos) {
+    return switch (request.intent()) {
+      case STOP, PAUSE -> stop(robot, request);
+      case RESUME -> steer(robot, Intent.RESUME, askedAtNanos, "Going on.");
+      case FASTER, SLOWER -> steer(robot, request.intent(), askedAtNanos, "All right.");
+      case HELP -> {
+        dispatcher.stop(robot);
+        yield journal.say(
+            robot,
+            new Speech(
+                "I have stopped. I cannot call anyone. If you need help, use your phone.",
+                Speech.Priority.SAFETY));
+      }
+      case REPEAT ->
+          say(
+              robot,
+              journal
+                  .latest(event -> event.isAbout(robot))
+                  .map(event -> event.speech().text())
+                  .orElse("I have not said anything yet."));
+      case STATUS -> say(robot, status(robot));
+      case DESCRIBE -> say(robot, surroundings(robot));
+      case GOTO ->
+          say(robot, "I cannot find a room by its name. Name something in it, such as the sink.");
+      case TELL -> say(robot, "I cannot remember what I am told, but I can look for things.");
+      case YES, NO ->
+          say(
+              robot,
+              dispatcher.openSearch(robot).isPresent()
+                  ? "I have no question open. You can say stop, go on, or cancel."
+                  : IDLE);
+      case FIND, WHERE, OTHER ->
+          say(
+              robot,
+              Objects.requireNonNullElse(
+                  request.question(),
+                  "I can find things for you. Say, for example, find my keys."));
+    };
+  }
+
+  private Event stop(RobotId robot, Request request) {
+    String words = "Stopped.";
+    long before = journal.lastId();
+    dispatcher.stop(robot);
+    Optional<UUID> search = dispatcher.openSearch(robot);
+    if (search.isPresent() && FOR_GOOD.matcher(request.text()).find()) {
+      dispatcher.cancel(search.get());
+      return journal
+          .latest(event -> event.id() > before && event.endsSearch() && event.isAbout(robot))
+          .orElseGet(() -> say(robot, words));
+    }
+    return search.flatMap(id -> plannersWords(before, id)).orElseGet(() -> say(robot, words));
+  }
+
+  private Event steer(RobotId robot, Intent intent, long askedAtNanos, String words) {
+    Optional<UUID> search = dispatcher.openSearch(robot);
+    if (search.isEmpty()) {
+      return say(robot, IDLE);
+    }
+    long before = journal.lastId();
+    dispatcher.steer(robot, intent, askedAtNanos);
+    return plannersWords(before, search.get()).orElseGet(() -> say(robot, words));
+  }
+
+  private String status(RobotId robot) {
+    return dispatcher
+        .openSearch(robot)
+        .flatMap(id -> journal.latest(event -> id.equals(event.searchId())))
+        .map(
+            event ->
+                Event.nameOf(SearchState.PAUSED).equals(event.state())
+                    ? "The search is paused. Say go on, or cancel."
+                    : "I am still searching.")
+        .orElse(IDLE);
+  }
+
+  private String surroundings(RobotId robot) {
+    List<String> nearest =
+        maps.view(robot).stream()
+            .flatMap(
+                view ->
+                    view.objects().stream()
+                        .filter(SeenObject::isBelieved)
+                        .sorted(
+                            Comparator.comparingDouble(
+                                seen ->
+                                    seen.position().onFloor().distanceTo(view.robot().position()))))
+            .map(SeenObject::label)
+            .distinct()
+            .limit(MOST_THINGS_NAMED)
+            .toList();
+    return nearest.isEmpty()
+        ? "I have not recognised anything yet."
+        : "The things I have seen, nearest first: " + String.join(", ", nearest) + ".";
+  }
+
+  private Optional<Event> plannersWords(long afterId, UUID search) {
+    return journal.awaitFirst(afterId, event -> search.equals(event.searchId()), PLANNER_PATIENCE);
+  }
+
+  private Event say(RobotId robot, String text) {
+    return journal.say(robot, new Speech(text, Speech.Priority.ANSWER));
+  }
+}

@@ -1,0 +1,5 @@
+/** The conversation: whatever the user says gets an answer. */
+@NullMarked
+package org.openguide.api.talk;
+
+import org.jspecify.annotations.NullMarked;

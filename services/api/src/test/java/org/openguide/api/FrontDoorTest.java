@@ -1,0 +1,288 @@
+package org.openguide.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openguide.api.access.Tokens;
+import org.openguide.api.events.Journal;
+import org.openguide.api.robots.Fleet;
+import org.openguide.api.storage.Database;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.search.SearchListener;
+import org.openguide.contracts.search.SearchState;
+import org.openguide.contracts.search.Speech;
+import org.openguide.contracts.search.TargetResult;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The real server on real PostgreSQL. */
+@Timeout(120)
+class FrontDoorTest {
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final ScriptedRobot ROBOT = new ScriptedRobot();
+
+  @TempDir static Path folder;
+  private static Database database;
+  private static FrontDoor door;
+  private static String token;
+
+  @BeforeAll
+  static void open() {
+    database = Database.own(folder);
+    door =
+        FrontDoor.open(
+            0,
+            database,
+            new Fleet(List.of(new Fleet.Member(ScriptedRobot.ID, true))),
+            ROBOT::register);
+    token = new Tokens(database.dataSource()).issue(Tokens.Purpose.INTEGRATOR);
+  }
+
+  @AfterAll
+  static void close() {
+    door.close();
+    database.close();
+  }
+
+  @BeforeEach
+  void reset() {
+    ROBOT.orders.clear();
+    ROBOT.stopped = false;
+    ROBOT.connected = true;
+    ROBOT.meanwhile = () -> {};
+  }
+
+  @Test
+  void searchIsStoredWithItsEventsAndResults() {
+    HttpResponse<String> started = post("searches", "{\"text\": \"find my \\u0000<b>mug\"}");
+    assertThat(started.statusCode()).isEqualTo(201);
+    UUID id = ROBOT.orders.getFirst().id();
+    tell(
+        id,
+        SearchState.FOUND,
+        "Here.",
+        new TargetResult("mug", true, new Point3(1, 2, 0.9), "Here."));
+
+    JsonNode search = json(get(started.headers().firstValue("Location").orElseThrow()));
+
+    assertThat(search.at("/state").asString()).isEqualTo("found");
+    assertThat(search.at("/simulated").asBoolean()).isTrue();
+    assertThat(search.at("/targets/0/position/z").asDouble()).isEqualTo(0.9);
+    assertThat(search.at("/events")).hasSize(2);
+    assertThat(json(post("searches/" + id + "/cancel", "")).at("/state").asString())
+        .isEqualTo("found");
+  }
+
+  @Test
+  void stopKeepsTheSearchAndCancelEndsIt() {
+    JsonNode reply = say("find my mug");
+    assertThat(reply.at("/speech/text").asString()).isEqualTo("Looking.");
+    String search = "searches/" + reply.at("/searchId").asString();
+
+    say("stop");
+    assertThat(ROBOT.stopped).isTrue();
+    assertThat(json(get(search)).at("/endedAt").isNull()).isTrue();
+
+    assertThat(say("cancel").at("/speech/text").asString()).isEqualTo("Cancelled.");
+    assertThat(json(get(search)).at("/state").asString()).isEqualTo("cancelled");
+  }
+
+  @Test
+  void stopThatOvertakesARequestHolds() {
+    ROBOT.meanwhile = () -> post("robots/robot/stop", "");
+
+    assertThat(say("find my mug").at("/speech/text").asString()).contains("did not start");
+    assertThat(ROBOT.orders).isEmpty();
+    assertThat(ROBOT.stopped).isTrue();
+  }
+
+  @Test
+  void nothingStartsForSmallTalkOrWithoutARobot() {
+    assertThat(say("nice weather").at("/searchId").isNull()).isTrue();
+    assertProblem(post("searches", "{\"text\": \"nice weather\"}"), 422);
+    ROBOT.connected = false;
+    assertThat(say("find my mug").at("/speech/text").asString()).contains("cannot reach");
+    assertThat(ROBOT.orders).isEmpty();
+  }
+
+  @Test
+  void eventsResumeWithNoneLostOrDoubledEvenBeyondWhatMemoryKeeps() throws Exception {
+    Journal journal = door.bean(Journal.class);
+    List<Long> ids = new ArrayList<>();
+    for (int i = 0; i < 1100; i++) {
+      ids.add(
+          journal.say(ScriptedRobot.ID, new Speech("Line\n" + i, Speech.Priority.PROGRESS)).id());
+      if (i % 100 == 0) {
+        journal.awaitSaved();
+      }
+    }
+    HttpRequest request = request("events").header("Last-Event-ID", ids.get(4).toString()).build();
+
+    try (Stream<String> lines = HTTP.send(request, BodyHandlers.ofLines()).body()) {
+      assertThat(
+              lines
+                  .filter(line -> line.startsWith("id: "))
+                  .limit(1095)
+                  .map(line -> Long.valueOf(line.substring(4)))
+                  .toList())
+          .isEqualTo(ids.subList(5, 1100));
+    }
+  }
+
+  @Test
+  void everyDescribedRouteNeedsAToken() {
+    JsonNode paths =
+        json(send(HttpRequest.newBuilder(door.address().resolve("v3/api-docs")))).get("paths");
+    assertThat(paths.propertyNames())
+        .contains("/api/v1/utterances", "/api/v1/events", "/api/v1/homes/{id}/things");
+    for (var path : paths.properties()) {
+      for (String method : path.getValue().propertyNames()) {
+        HttpRequest.Builder call =
+            HttpRequest.newBuilder(door.address().resolve(path.getKey().replace("{id}", "robot")))
+                .method(method.toUpperCase(Locale.ROOT), BodyPublishers.noBody());
+        assertProblem(send(call), 401);
+        assertProblem(send(call.header("Authorization", "Bearer og_wrong")), 401);
+      }
+    }
+    assertThat(ROBOT.stopped).isFalse();
+  }
+
+  @Test
+  void otherSitesAreTurnedAway() throws IOException {
+    assertProblem(send(request("robots").header("Origin", "http://elsewhere.invalid")), 403);
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), door.address().getPort())) {
+      socket
+          .getOutputStream()
+          .write(
+              "GET / HTTP/1.1\r\nHost: elsewhere.invalid\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+      assertThat(
+              new BufferedReader(
+                      new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                  .readLine())
+          .contains("403");
+    }
+  }
+
+  @Test
+  void badRequestsGetProblems() {
+    for (String body :
+        List.of("", "{", "{}", "null", "[1]", "{\"text\": {}}", "{\"x\":" + "[".repeat(30_000))) {
+      assertProblem(post("utterances", body), 400);
+    }
+    BodyPublisher undeclared =
+        BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[70_000]));
+    assertProblem(send(request("utterances").POST(undeclared)), 413);
+    assertProblem(get("searches/7"), 400);
+    assertProblem(get("events?after=x"), 400);
+    for (String missing :
+        List.of(
+            "searches/" + new UUID(1, 1), "homes/other/things", "robots/other/map", "nothing")) {
+      assertProblem(get(missing), 404);
+    }
+  }
+
+  @Test
+  void stopAndSpeechWorkWithTheDatabaseDownAndARestartFailsWhatWasRunning() throws Exception {
+    UUID id = UUID.fromString(say("find my mug").at("/searchId").asString());
+    door.bean(Journal.class).awaitSaved();
+    database.close();
+
+    assertThat(post("robots/robot/stop", "").statusCode()).isEqualTo(200);
+    assertThat(ROBOT.stopped).isTrue();
+    long lastHeard = say("stop").at("/eventId").asLong();
+    assertProblem(post("searches", "{\"text\": \"find my mug\"}"), 503);
+    assertThat(ROBOT.orders).hasSize(1);
+
+    door.close();
+    open();
+    JsonNode search = json(get("searches/" + id));
+    assertThat(search.at("/state").asString()).isEqualTo("failed");
+    assertThat(search.at("/events/1/id").asLong()).isGreaterThan(lastHeard);
+  }
+
+  @Test
+  void databaseIsDurablePrivateAndHasOneOwner() throws SQLException {
+    JdbcClient sql = JdbcClient.create(database.dataSource());
+    assertThat(
+            Stream.of("fsync", "synchronous_commit", "listen_addresses")
+                .map(name -> sql.sql("show " + name).query(String.class).single()))
+        .containsExactly("on", "on", "127.0.0.1");
+    assertThat(
+            sql.sql("select distinct auth_method from pg_hba_file_rules")
+                .query(String.class)
+                .list())
+        .containsExactly("scram-sha-256");
+    assertThat(sql.sql("select t::text from token t").query(String.class).list())
+        .noneMatch(row -> row.contains(token));
+    assertThatThrownBy(() -> Database.own(folder)).hasMessageContaining("already running");
+    try (Database joined = Database.ownOrJoin(folder)) {
+      token = new Tokens(joined.dataSource()).issue(Tokens.Purpose.INTEGRATOR);
+    }
+    assertThat(get("robots/robot/map").statusCode()).isEqualTo(200);
+  }
+
+  private static void tell(UUID id, SearchState state, String words, TargetResult result) {
+    door.bean(SearchListener.class).happened(ScriptedRobot.event(id, state, words, result));
+  }
+
+  private static void assertProblem(HttpResponse<String> response, int status) {
+    assertThat(response.statusCode()).as(response.uri() + " " + response.body()).isEqualTo(status);
+    assertThat(response.headers().firstValue("Content-Type").orElseThrow())
+        .startsWith("application/problem+json");
+    assertThat(json(response).at("/detail").asString()).isNotBlank();
+  }
+
+  private static JsonNode say(String text) {
+    return json(post("utterances", "{\"text\": \"" + text + "\"}"));
+  }
+
+  private static HttpResponse<String> get(String path) {
+    return send(request(path));
+  }
+
+  private static HttpResponse<String> post(String path, String body) {
+    return send(request(path).POST(BodyPublishers.ofString(body)));
+  }
+
+  private static HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(door.address().resolve("api/v1/").resolve(path))
+        .header("Authorization", "Bearer " + token)
+        .header("Content-Type", "application/json");
+  }
+
+  private static HttpResponse<String> send(HttpRequest.Builder request) {
+    return HTTP.sendAsync(request.build(), BodyHandlers.ofString()).join();
+  }
+
+  private static JsonNode json(HttpResponse<String> response) {
+    return JsonMapper.shared().readTree(response.body());
+  }
+}

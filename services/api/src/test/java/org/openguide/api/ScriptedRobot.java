@@ -1,0 +1,107 @@
+package org.openguide.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Request;
+import org.openguide.contracts.language.Span;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.map.MapService;
+import org.openguide.contracts.robot.RobotGateway;
+import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.robot.RobotStatus;
+import org.openguide.contracts.search.SearchEvent;
+import org.openguide.contracts.search.SearchListener;
+import org.openguide.contracts.search.SearchOrder;
+import org.openguide.contracts.search.SearchService;
+import org.openguide.contracts.search.SearchState;
+import org.openguide.contracts.search.Speech;
+import org.openguide.contracts.search.TargetResult;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** Stands where the other services do, and records what the api asks of them. */
+final class ScriptedRobot {
+  static final RobotId ID = new RobotId("flat", "robot");
+
+  final List<SearchOrder> orders = new CopyOnWriteArrayList<>();
+  volatile boolean stopped;
+  volatile boolean connected = true;
+
+  /** Runs while a request is being understood. */
+  volatile Runnable meanwhile = () -> {};
+
+  void register(GenericApplicationContext context) {
+    context.registerBean(RobotGateway.class, () -> answering(RobotGateway.class, this::gateway));
+    context.registerBean(
+        MapService.class,
+        () -> answering(MapService.class, (method, arguments) -> Optional.empty()));
+    context.registerBean(
+        LanguageService.class,
+        () ->
+            answering(
+                LanguageService.class, (method, arguments) -> understand((String) arguments[0])));
+    context.registerBean(
+        SearchService.class,
+        () ->
+            answering(
+                SearchService.class,
+                (method, arguments) ->
+                    plan(context.getBean(SearchListener.class), method, arguments[0])));
+  }
+
+  static SearchEvent event(UUID id, SearchState state, String words, TargetResult result) {
+    return new SearchEvent(id, ID, state, new Speech(words, Speech.Priority.ANSWER), result);
+  }
+
+  private Object gateway(String method, Object[] arguments) {
+    stopped |= method.equals("stop");
+    return new RobotStatus(connected, new Pose2(1, 2, 0), 0, stopped ? "Stopped." : null);
+  }
+
+  private Object plan(SearchListener listener, String method, Object argument) {
+    if (argument instanceof SearchOrder order) {
+      orders.add(order);
+      stopped = false;
+      listener.happened(event(order.id(), SearchState.RUNNING, "Looking.", null));
+    } else if (method.equals("cancel")) {
+      listener.happened(event((UUID) argument, SearchState.CANCELLED, "Cancelled.", null));
+    }
+    return Optional.empty();
+  }
+
+  private Request understand(String text) {
+    meanwhile.run();
+    if (!text.startsWith("find ")) {
+      return new Request(
+          text,
+          Set.of("stop", "cancel").contains(text) ? Intent.STOP : Intent.OTHER,
+          List.of(),
+          false,
+          null);
+    }
+    Span any = new Span(0, 1);
+    ThingProfile mug =
+        new ThingProfile(
+            "mug", List.of(), List.of(), any, any, any, false, Map.of(), Map.of(), Map.of());
+    return new Request(text, Intent.FIND, List.of(Target.any(mug)), false, null);
+  }
+
+  private static <T> T answering(Class<T> boundary, BiFunction<String, Object[], Object> answers) {
+    return boundary.cast(
+        java.lang.reflect.Proxy.newProxyInstance(
+            boundary.getClassLoader(),
+            new Class<?>[] {boundary},
+            (proxy, method, arguments) ->
+                method.getDeclaringClass() == Object.class
+                    ? method.invoke(answers, arguments)
+                    : answers.apply(method.getName(), arguments)));
+  }
+}
