@@ -1,5 +1,6 @@
 package org.openguide.planner.baseline;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;

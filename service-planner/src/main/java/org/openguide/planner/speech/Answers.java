@@ -90,6 +90,13 @@ public final class Answers {
         : "I saw no " + target.label() + ".";
   }
 
+  public static String cannotRecognise(Target target) {
+    return "I don't know what "
+        + Words.aThing(target)
+        + (Words.isPlural(target) ? " look" : " looks")
+        + " like, so I can't tell.";
+  }
+
   private static String whereabouts(SeenObject object, Pose2 person) {
     List<String> parts = new ArrayList<>();
     parts.add(Directions.clock(person, object.position().onFloor()));

@@ -3,6 +3,8 @@ package org.openguide.launcher;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.detect.DetectCommand;
+import org.openguide.launcher.find.FindCommand;
+import org.openguide.launcher.find.ReplayCommand;
 import org.openguide.launcher.models.ModelsCommand;
 import org.openguide.launcher.parse.ParseCommand;
 import org.slf4j.Logger;
@@ -18,7 +20,13 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     version = "OpenGuide 0.1.0",
     scope = ScopeType.INHERIT,
-    subcommands = {ParseCommand.class, DetectCommand.class, ModelsCommand.class})
+    subcommands = {
+      FindCommand.class,
+      ReplayCommand.class,
+      ParseCommand.class,
+      DetectCommand.class,
+      ModelsCommand.class
+    })
 public final class Main {
   private static final Logger LOG = LoggerFactory.getLogger(Main.class);
 

@@ -1,0 +1,162 @@
+package org.openguide.launcher.find;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Request;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.inference.detection.DetrDetector;
+import org.openguide.inference.store.ModelStore;
+import org.openguide.launcher.CommonOptions;
+import org.openguide.mapping.FrameDetections;
+import org.openguide.mapping.HomeMap;
+import org.openguide.mapping.picture.MapPicture;
+import org.openguide.mapping.recording.Lens;
+import org.openguide.mapping.recording.Recording;
+import org.openguide.nlu.Language;
+import org.openguide.planner.speech.Answers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code openguide replay}. */
+@Command(
+    name = "replay",
+    description =
+        "Map a recorded RGB-D walk with the neural detector, and say where the things are.")
+public final class ReplayCommand implements Callable<Integer> {
+  private static final int FRAMES_BETWEEN_NOTES = 25;
+
+  record Answer(
+      String label,
+      boolean found,
+      @Nullable Point3 position,
+      @Nullable String carrier,
+      String description) {}
+
+  record Thing(String label, Point3 position, int sightings, @Nullable String carrier) {}
+
+  record Result(List<Answer> targets, List<Thing> objects, int frames) {}
+
+  @Mixin private final CommonOptions options = new CommonOptions();
+  @Mixin private final MapFile mapFile = new MapFile();
+
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR",
+      description = "A recording in the 7-Scenes or TUM layout.")
+  private Path folder = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "REQUEST",
+      description = "Such as \"where is my backpack?\".")
+  private String text = "";
+
+  @Option(names = "--depth-scale", paramLabel = "N", description = "Depth units in a metre.")
+  private @Nullable Double depthScale;
+
+  @Option(
+      names = "--intrinsics",
+      paramLabel = "fx,fy,cx,cy",
+      description = "The camera's, in pixels.")
+  private @Nullable String intrinsics;
+
+  private final List<Point2> path = new ArrayList<>();
+  private final List<MapPicture.Find> finds = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    LanguageService language = Language.create();
+    Request request = Requests.forThings(text, language);
+    mapFile.check();
+    Recording recording =
+        Recording.open(
+            folder,
+            new Recording.Overrides(depthScale, intrinsics == null ? null : Lens.parse(intrinsics)),
+            options::warn);
+    options.say(Answers.lookingFor(request));
+    HomeMap map = new HomeMap(language.commonsense());
+    map.track(request.targets());
+    try (DetrDetector detector = DetrDetector.load(ModelStore.standard())) {
+      recording.forEachFrame(
+          frame ->
+              add(
+                  frame.withDetections(FrameDetections.of(frame, detector)),
+                  map,
+                  recording.size()));
+    }
+    MapView view =
+        map.view()
+            .orElseThrow(() -> new BadInputException("no frame in " + folder + " could be used"));
+    Transform3 toRecording = recording.worldToRecording();
+    List<Answer> answers =
+        request.targets().stream().map(target -> answer(target, view, toRecording)).toList();
+    answers.forEach(answer -> options.say(answer.description()));
+    List<Thing> things =
+        view.objects().stream()
+            .filter(SeenObject::isBelieved)
+            .map(
+                object ->
+                    new Thing(
+                        object.label(),
+                        toRecording.apply(object.position()),
+                        object.sightings(),
+                        object.carrier()))
+            .toList();
+    mapFile.write(
+        () ->
+            MapPicture.draw(
+                view, path, finds, "A recording of " + path.size() + " frames, seen by DETR."));
+    options.result(new Result(answers, things, path.size()));
+    return Requests.exitStatus(request, finds.size());
+  }
+
+  private void add(Frame frame, HomeMap map, int frames) {
+    try {
+      map.add(frame);
+    } catch (BadInputException fault) {
+      options.warn("skipped a frame: " + fault.getMessage());
+      return;
+    }
+    path.add(frame.robot().position());
+    if (path.size() % FRAMES_BETWEEN_NOTES == 0) {
+      options.note("Mapped " + path.size() + " of " + frames + " frames");
+    }
+  }
+
+  private Answer answer(Target target, MapView view, Transform3 toRecording) {
+    String kind = target.profile().name();
+    if (!DetrDetector.LABELS.contains(kind)) {
+      return new Answer(target.label(), false, null, null, Answers.cannotRecognise(target));
+    }
+    Optional<SeenObject> best =
+        view.objects().stream()
+            .filter(object -> object.label().equals(kind) && object.isBelieved())
+            .max(
+                Comparator.comparingDouble(
+                    object -> object.evidenceFor(kind).probability() * object.sightings()));
+    if (best.isEmpty()) {
+      return new Answer(target.label(), false, null, null, Answers.notSeen(target));
+    }
+    SeenObject object = best.get();
+    finds.add(new MapPicture.Find(target.label(), object.position().onFloor()));
+    String words =
+        Answers.found(target, object, view.robot()) + " That is from where the walk ends.";
+    return new Answer(
+        target.label(), true, toRecording.apply(object.position()), object.carrier(), words);
+  }
+}
