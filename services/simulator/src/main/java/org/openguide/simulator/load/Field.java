@@ -32,7 +32,8 @@ record Field(String source, String path, JsonNode node) {
       String where =
           at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
       String cause =
-          e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting).*", "");
+          e.getOriginalMessage()
+              .replaceAll("(?s)(: enable `| \\((start marker|for \\w+ starting)).*", "");
       throw new BadInputException(source + " is not valid JSON" + where + ": " + cause, e);
     }
   }
@@ -90,7 +91,8 @@ record Field(String source, String path, JsonNode node) {
 
   double number(double least, double most) {
     if (!node.isNumber() || !(node.asDouble() >= least && node.asDouble() <= most)) {
-      throw expected("a number from " + plain(least) + " to " + plain(most));
+      String hint = node.isString() ? ", without quotes" : "";
+      throw expected("a number from " + plain(least) + " to " + plain(most) + hint);
     }
     return node.asDouble();
   }

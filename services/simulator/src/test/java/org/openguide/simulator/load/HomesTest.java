@@ -70,7 +70,7 @@ class HomesTest {
         "\"version\": 1|\"version\": 2|version is not one that this release reads",
         "\"colour\"|\"color\"|things[0].holds[0] has the unknown field \"color\"",
         "[3, 2]|[30, 2]|things[0].at is in no room",
-        "[3, 2]|[3, \"2\"]|things[0].at[1] must be a number",
+        "[3, 2]|[3, \"2\"]|things[0].at[1] must be a number from -1000 to 1000, without quotes",
         "desk|piano|things[0].size is missing",
         "[2, 0]|[2, 1]|doors[0] must run along a room's edge",
         "[4, 3]|[400, 300]|more than 100 m across",
