@@ -2,6 +2,7 @@ package org.openguide.launcher;
 
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
+import org.openguide.launcher.bench.BenchCommand;
 import org.openguide.launcher.detect.DetectCommand;
 import org.openguide.launcher.find.FindCommand;
 import org.openguide.launcher.find.ReplayCommand;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       ParseCommand.class,
       DetectCommand.class,
+      BenchCommand.class,
       ModelsCommand.class
     })
 public final class Main {

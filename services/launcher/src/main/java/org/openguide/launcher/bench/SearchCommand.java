@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openguide.benchmark.agent.SearchAgents;
 import org.openguide.benchmark.search.AgentFactory;
 import org.openguide.benchmark.search.SearchBenchmark;
 import org.openguide.benchmark.search.SearchScores;
@@ -16,6 +17,7 @@ import org.openguide.benchmark.search.SearchSettings;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.nlu.Language;
 import org.openguide.simulator.camera.Perception;
 import org.openguide.simulator.load.Homes;
 import picocli.CommandLine.Command;
@@ -89,6 +91,10 @@ final class SearchCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Write a page with plots and the map of each failed episode.")
   private @Nullable Path report;
+
+  SearchCommand() {
+    this(() -> new SearchAgents(Language.create()));
+  }
 
   SearchCommand(Supplier<AgentFactory> agents) {
     this.agents = agents;
