@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.map.FrameSink;
 import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.robot.RobotStatus;
@@ -32,7 +33,8 @@ final class Rig implements AutoCloseable {
       new Route(List.of(STUDIO.start().position(), STUDIO.start().advanced(2).position()), null);
 
   final VirtualRobot robot;
-  final RosbridgeGateway gateway = new RosbridgeGateway((_, frame) -> this.frame = frame);
+  final RosbridgeGateway gateway = new RosbridgeGateway(this::received);
+  volatile FrameSink sink = (_, _) -> {};
   volatile Frame frame;
   boolean plannerAlive = true;
 
@@ -44,6 +46,11 @@ final class Rig implements AutoCloseable {
 
   Rig(Fault... faults) {
     this(SETUP, RobotProfile.turtleBot2(), faults);
+  }
+
+  private void received(RobotId from, Frame next) {
+    sink.accept(from, next);
+    frame = next;
   }
 
   RobotStatus status() {

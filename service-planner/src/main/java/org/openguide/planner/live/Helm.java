@@ -1,0 +1,124 @@
+package org.openguide.planner.live;
+
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.robot.RobotGateway;
+import org.openguide.contracts.robot.RobotStatus;
+import org.openguide.contracts.robot.Route;
+import org.openguide.contracts.search.SearchEvent;
+import org.openguide.contracts.search.SearchListener;
+import org.openguide.contracts.search.SearchOrder;
+import org.openguide.contracts.search.SearchState;
+import org.openguide.contracts.search.Speech;
+import org.openguide.contracts.search.TargetResult;
+
+/**
+ * A running search's state, and its only way to the robot and to the user. A person's word takes
+ * effect here at once, on the caller's thread, and no route or event gets out after the end.
+ */
+final class Helm {
+  private static final long MOST_SILENCE_NANOS = 15_000_000_000L;
+
+  private final SearchOrder order;
+  private final RobotGateway gateway;
+  private final SearchListener listener;
+  private final LongSupplier clock;
+  private SearchState state = SearchState.RUNNING;
+  private @Nullable Route route;
+  private long spokeNanos;
+
+  Helm(SearchOrder order, RobotGateway gateway, SearchListener listener, LongSupplier clock) {
+    this.order = order;
+    this.gateway = gateway;
+    this.listener = listener;
+    this.clock = clock;
+  }
+
+  SearchOrder order() {
+    return order;
+  }
+
+  synchronized SearchState state() {
+    return state;
+  }
+
+  synchronized Optional<Route> route() {
+    return Optional.ofNullable(route);
+  }
+
+  /** Returns the robot's status, having paused the search if the robot needs a person. */
+  synchronized RobotStatus listen() {
+    RobotStatus status = gateway.status(order.robot());
+    if (status.stoppedBecause() != null) {
+      pause(status.stoppedBecause(), Speech.Priority.SAFETY);
+    }
+    return status;
+  }
+
+  synchronized void drive(Route next) {
+    if (state == SearchState.RUNNING) {
+      route = next;
+      gateway.follow(order.robot(), next);
+    }
+  }
+
+  synchronized void rest() {
+    if (!state.isFinal()) {
+      route = null;
+      gateway.rest(order.robot());
+    }
+  }
+
+  synchronized void pause(String why, Speech.Priority priority) {
+    if (state == SearchState.RUNNING) {
+      gateway.stop(order.robot());
+      state = SearchState.PAUSED;
+      say(why + " Say \"go on\" when you are ready.", priority, null);
+    }
+  }
+
+  synchronized void resume() {
+    if (!state.isFinal()) {
+      gateway.resume(order.robot());
+      state = SearchState.RUNNING;
+      say("Going on.", Speech.Priority.ANSWER, null);
+    }
+  }
+
+  synchronized void say(String text, Speech.Priority priority, @Nullable TargetResult result) {
+    if (!state.isFinal()) {
+      emit(new Speech(text, priority), result);
+    }
+  }
+
+  synchronized void breakSilence(Supplier<String> progress) {
+    if (state == SearchState.RUNNING && clock.getAsLong() - spokeNanos >= MOST_SILENCE_NANOS) {
+      say(progress.get(), Speech.Priority.PROGRESS, null);
+    }
+  }
+
+  /** A search that ends by itself brakes gently. Any other end stops the robot at once. */
+  synchronized void end(SearchState how, Speech words, @Nullable TargetResult result) {
+    if (state.isFinal()) {
+      return;
+    }
+    state = how;
+    route = null;
+    try {
+      if (how == SearchState.CANCELLED || how == SearchState.FAILED) {
+        gateway.stop(order.robot());
+      } else {
+        gateway.rest(order.robot());
+      }
+    } finally {
+      emit(words, result);
+    }
+  }
+
+  private void emit(Speech speech, @Nullable TargetResult result) {
+    spokeNanos = clock.getAsLong();
+    listener.happened(new SearchEvent(order.id(), order.robot(), state, speech, result));
+  }
+}
