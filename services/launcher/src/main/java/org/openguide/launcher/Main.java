@@ -8,11 +8,13 @@ import org.openguide.launcher.find.FindCommand;
 import org.openguide.launcher.find.ReplayCommand;
 import org.openguide.launcher.models.ModelsCommand;
 import org.openguide.launcher.parse.ParseCommand;
+import org.openguide.launcher.robot.DoctorCommand;
+import org.openguide.launcher.robot.RecordCommand;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
 
 /** The {@code openguide} command. */
 @Command(
@@ -27,7 +29,9 @@ import picocli.CommandLine.ScopeType;
       ParseCommand.class,
       DetectCommand.class,
       BenchCommand.class,
-      ModelsCommand.class
+      ModelsCommand.class,
+      DoctorCommand.class,
+      RecordCommand.class
     })
 public final class Main {
   private static final Logger LOG = LoggerFactory.getLogger(Main.class);
