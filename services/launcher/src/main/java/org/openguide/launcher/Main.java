@@ -12,9 +12,9 @@ import org.openguide.launcher.robot.DoctorCommand;
 import org.openguide.launcher.robot.RecordCommand;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 /** The {@code openguide} command. */
 @Command(
