@@ -21,5 +21,9 @@
       <groupId>org.openguide</groupId>
       <artifactId>inference</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -147,7 +147,7 @@ export function Guide({ api, start }: { api: Api; start: Start }) {
               <button>Ask</button>
             </div>
             <p id="example" class="quiet">
-              For example, “find my keys and my mug”. Escape stops the robot.
+              Try “find my keys and my mug”. Escape stops.
             </p>
           </form>
           {search && <SearchCard search={search} say={(words) => void say(words)} />}

@@ -26,7 +26,7 @@ final class ThingRequest {
           "(?:is|are|has|have|went) (?:\\w+ )?(?:lost|missing|gone|disappeared)|can not be found");
   private static final Pattern UNNAMED =
       Pattern.compile(
-          "((can|could) you )?(help me )?(find|look for|fetch|bring)( me)?( (it|them|that|something|my|the|a))?");
+          "((can|could) you )?(help me )?(find|look for|fetch|bring)( me)?( (it|them|that|something( to .*)?|my|the|a))?");
 
   private final Words words;
   private final NounPhrases nouns;

@@ -10,6 +10,8 @@ import org.openguide.launcher.models.ModelsCommand;
 import org.openguide.launcher.parse.ParseCommand;
 import org.openguide.launcher.robot.DoctorCommand;
 import org.openguide.launcher.robot.RecordCommand;
+import org.openguide.launcher.up.TokenCommand;
+import org.openguide.launcher.up.UpCommand;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -24,6 +26,8 @@ import picocli.CommandLine.ScopeType;
     version = "OpenGuide 0.1.0",
     scope = ScopeType.INHERIT,
     subcommands = {
+      UpCommand.class,
+      TokenCommand.class,
       FindCommand.class,
       ReplayCommand.class,
       ParseCommand.class,

@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +42,7 @@ public final class Journal implements SearchListener, AutoCloseable {
   private final Deque<Event> recent = new ArrayDeque<>();
 
   private final Deque<Event> unsaved = new ArrayDeque<>();
-  private final Map<RobotId, UUID> lastEnded = new ConcurrentHashMap<>();
+  private final Set<UUID> ended = ConcurrentHashMap.newKeySet();
   private long forgottenId;
   private long lastId;
   private boolean closed;
@@ -70,9 +70,9 @@ public final class Journal implements SearchListener, AutoCloseable {
     return append(robot, null, null, speech, null);
   }
 
-  /** Tells whether this is the last search that its robot ended. */
+  /** Tells whether a search has ended since the server started. */
   public boolean hasEnded(UUID searchId) {
-    return lastEnded.containsValue(searchId);
+    return ended.contains(searchId);
   }
 
   public synchronized long lastId() {
@@ -135,7 +135,7 @@ public final class Journal implements SearchListener, AutoCloseable {
             Spoken.of(speech),
             result);
     if (searchId != null && event.endsSearch()) {
-      lastEnded.put(robot, searchId);
+      ended.add(searchId);
     }
     recent.add(event);
     unsaved.add(event);

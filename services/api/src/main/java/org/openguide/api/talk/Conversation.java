@@ -89,7 +89,10 @@ final class Conversation {
       case RESUME -> steer(robot, Intent.RESUME, askedAtNanos, "Going on.");
       case FASTER, SLOWER -> steer(robot, request.intent(), askedAtNanos, "All right.");
       case HELP -> {
+        // The planner speaks first, or its words would interrupt these.
+        long before = journal.lastId();
         dispatcher.stop(robot);
+        dispatcher.openSearch(robot).ifPresent(id -> plannersWords(before, id));
         yield journal.say(
             robot,
             new Speech(

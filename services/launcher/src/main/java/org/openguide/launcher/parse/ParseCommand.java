@@ -47,8 +47,8 @@ public final class ParseCommand implements Callable<Integer> {
     if (text != null && file == null) {
       show(language.understand(text));
     } else if (file != null && text == null) {
-      List<String> lines = TextFile.lines(file);
-      if (lines.stream().allMatch(String::isBlank)) {
+      List<String> lines = TextFile.lines(file, options::note);
+      if (lines.isEmpty()) {
         throw new BadInputException(file + " is empty.");
       }
       lines.forEach(line -> show(understandLine(language, line)));

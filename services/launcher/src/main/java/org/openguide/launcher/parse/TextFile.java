@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.openguide.contracts.BadInputException;
 
 /** Reads lines as editors save them: UTF-8, UTF-16 or Windows-1252, with any line end. */
@@ -18,7 +19,7 @@ final class TextFile {
 
   private TextFile() {}
 
-  static List<String> lines(Path file) {
+  static List<String> lines(Path file, Consumer<String> warn) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);
@@ -30,14 +31,17 @@ final class TextFile {
     if (bytes.length > MOST_BYTES) {
       throw new BadInputException(file + " is over 16 MB.");
     }
-    String text = decode(bytes).replace("\uFEFF", "").replaceFirst("\\x1A$", "");
+    String text =
+        decode(bytes, () -> warn.accept(file + " is not UTF-8, so it is read as Windows-1252."))
+            .replace("\uFEFF", "")
+            .replaceFirst("\\x1A$", "");
     if (text.indexOf(0) >= 0) {
       throw new BadInputException(file + " is not a text file. Save it as UTF-8.");
     }
-    return text.lines().toList();
+    return text.stripTrailing().lines().toList();
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(byte[] bytes, Runnable guessing) {
     if (bytes.length >= 2) {
       if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
           || (bytes[0] != 0 && bytes[1] == 0)) {
@@ -51,6 +55,7 @@ final class TextFile {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
+      guessing.run();
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }

@@ -1,0 +1,109 @@
+package org.openguide.launcher.up;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.BadInputException;
+import org.openguide.gateway.feed.RobotAddress;
+import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.ExitStatus;
+import org.openguide.simulator.camera.Perception;
+import org.openguide.simulator.load.Homes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code openguide up}. */
+@Command(
+    name = "up",
+    description = "Run the whole system, with a simulated robot unless given a real one.")
+public final class UpCommand implements Callable<Integer> {
+  @Mixin private final CommonOptions options = new CommonOptions();
+
+  @Option(
+      names = "--home",
+      paramLabel = "H",
+      description =
+          "The simulated home: studio, office, family-house (the default), a home file, or FILE.jsonl.gz#N.")
+  private @Nullable String home;
+
+  @Option(
+      names = "--assets",
+      paramLabel = "FILE",
+      description = "ProcTHOR's asset-database.json, if it is not beside the homes.")
+  private @Nullable Path assets;
+
+  @Option(
+      names = "--perception",
+      paramLabel = "P",
+      description = "The simulator's detector: modelled (the default) or perfect.")
+  private Perception perception = Perception.MODELLED;
+
+  @Option(
+      names = "--robot",
+      paramLabel = "ws://HOST:9090",
+      description = "A real robot's rosbridge.")
+  private @Nullable String robot;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "FILE",
+      description = "Its topics, if it is not a TurtleBot 2 with a ZED.")
+  private @Nullable Path profile;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The page's port, or 0 for any free one (default: 8080).")
+  private int port = 8080;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    checkPort();
+    Site site = site();
+    Server server = new Server();
+    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
+    String page = server.start(site, options.dataFolder(), port, options::note);
+    options.note(site.description() + " Ctrl-C stops the robot and ends the server.");
+    options.say("Open " + page);
+    options.result(Map.of("address", page));
+    Thread.currentThread().join();
+    return ExitStatus.DONE;
+  }
+
+  private Site site() {
+    if (robot == null) {
+      if (profile != null) {
+        throw new BadInputException("--profile describes a real robot, so it needs --robot.");
+      }
+      String reference = Objects.requireNonNullElse(home, Homes.DEFAULT);
+      return new Site.Simulated(Homes.open(reference, assets), perception);
+    }
+    if (home != null || assets != null) {
+      throw new BadInputException("--home chooses a simulated home, so it cannot go with --robot.");
+    }
+    return new Site.Real(RobotAddress.parse(robot, profile));
+  }
+
+  private void checkPort() {
+    if (port < 0 || port > 65_535) {
+      throw new BadInputException("--port must be from 0 to 65535.");
+    }
+    try {
+      new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+    } catch (IOException e) {
+      boolean taken = String.valueOf(e.getMessage()).contains("in use");
+      throw new BadInputException(
+          "Port "
+              + port
+              + (taken ? " is in use" : " cannot be used (" + e.getMessage() + ")")
+              + ". Choose another with --port.",
+          e);
+    }
+  }
+}
