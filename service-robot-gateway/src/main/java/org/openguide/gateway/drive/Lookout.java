@@ -27,7 +27,7 @@ final class Lookout {
   private @Nullable Frame firstOfItsKind;
 
   /** Returns null for a picture that has stayed the very same while the robot moved. */
-  @Nullable Surroundings see(Frame frame) {
+  synchronized @Nullable Surroundings see(Frame frame) {
     int stride = Math.max(1, frame.depth().width() / COLUMNS_SAMPLED);
     int all = 0;
     int known = 0;

@@ -23,7 +23,7 @@ public final class Pilot {
   private final Vitals vitals;
   private final SafetyStage safety;
   private final Follower follower = new Follower();
-  private final Lookout lookout = new Lookout();
+  private volatile Lookout lookout = new Lookout();
   private Transform3 odometryToWorld = Transform3.IDENTITY;
   private double topSpeed = Pace.USUAL;
   private boolean hasRoute;
@@ -43,7 +43,24 @@ public final class Pilot {
   }
 
   public synchronized void moved(Odometry odometry) {
+    Odometry last = vitals.odometry;
     vitals.odometry = odometry;
+    if (last == null) {
+      return;
+    }
+    double seconds = Math.clamp((odometry.stampNanos() - last.stampNanos()) / 1e9, 0, 1);
+    if (last.pose().position().distanceTo(odometry.pose().position()) > JUMP_METRES + seconds
+        || Angles.between(last.pose().yawRadians(), odometry.pose().yawRadians())
+            > JUMP_RADIANS + Math.PI * seconds) {
+      // No base moves so fast: its driver has restarted, or the message is wrong.
+      forgetSurroundings();
+      felt(Halt.ODOMETRY_STALE);
+    }
+  }
+
+  private void forgetSurroundings() {
+    lookout = new Lookout();
+    vitals.surroundings = Surroundings.UNSEEN;
   }
 
   /**
@@ -62,6 +79,10 @@ public final class Pilot {
   }
 
   public synchronized void sensed(BaseSensors sensors, long stampNanos) {
+    if (vitals.base.wheelDrop() && !sensors.wheelDrop()) {
+      // It may have been carried somewhere else.
+      forgetSurroundings();
+    }
     vitals.base = sensors;
     vitals.baseNanos = stampNanos;
     Halt hazard = sensors.hazard();
@@ -83,13 +104,14 @@ public final class Pilot {
    * @return false if the picture is frozen, and so must not be mapped either
    */
   public boolean saw(Frame frame) {
-    synchronized (lookout) {
-      Surroundings seen = lookout.see(frame);
-      if (seen != null) {
+    Lookout used = lookout;
+    Surroundings seen = used.see(frame);
+    synchronized (this) {
+      if (seen != null && used.equals(lookout)) {
         vitals.surroundings = seen;
       }
-      return seen != null;
     }
+    return seen != null;
   }
 
   public synchronized void follow(Route route, long nowNanos) {

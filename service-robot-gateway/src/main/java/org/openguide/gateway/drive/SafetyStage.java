@@ -56,6 +56,8 @@ final class SafetyStage {
   void resume(long nowNanos) {
     if (latched != null) {
       latched = null;
+      // If the bumper is free, somebody may have moved the robot, and what lies behind is unknown.
+      backOffMetres = vitals.base.bumper() ? backOffMetres : 0;
       waiting = null;
       healthyNanos = nowNanos;
       obeyedNanos = nowNanos;
@@ -79,7 +81,7 @@ final class SafetyStage {
       return sent;
     }
     Odometry odometry = vitals.odometry;
-    if (!isFitToMove(wanted, nowNanos) || odometry == null) {
+    if (!isFitToMove(wanted, hasRoute, nowNanos) || odometry == null) {
       sent = Velocity.ZERO;
     } else if (!wheelsObey(odometry.velocity(), nowNanos)) {
       latch(Halt.WHEELS);
@@ -96,7 +98,7 @@ final class SafetyStage {
     return backOffMetres > 0 && !vitals.leading;
   }
 
-  private boolean isFitToMove(Velocity wanted, long nowNanos) {
+  private boolean isFitToMove(Velocity wanted, boolean hasRoute, long nowNanos) {
     Halt hazard = vitals.base.hazard();
     if (hazard != null) {
       felt(hazard);
@@ -104,7 +106,7 @@ final class SafetyStage {
     if (!wanted.isFinite() || wanted.forward() < 0) {
       latch(Halt.BAD_COMMAND);
     }
-    Halt lapse = vitals.lapse(nowNanos);
+    Halt lapse = vitals.lapse(hasRoute, nowNanos);
     if (lapse == null) {
       healthyNanos = nowNanos;
     } else if (vitals.leading

@@ -13,7 +13,7 @@ final class Vitals {
   long routeNanos = Limits.NEVER;
   long holdNanos = Limits.NEVER;
   long phoneNanos = Limits.NEVER;
-  volatile Surroundings surroundings = Surroundings.UNSEEN;
+  Surroundings surroundings = Surroundings.UNSEEN;
 
   private final boolean hasBaseSensors;
 
@@ -22,7 +22,7 @@ final class Vitals {
   }
 
   /** Returns the first thing that is missing, late or blind. */
-  @Nullable Halt lapse(long nowNanos) {
+  @Nullable Halt lapse(boolean hasRoute, long nowNanos) {
     if (!connected) {
       return Halt.LINK_LOST;
     } else if (odometry == null || nowNanos - odometry.stampNanos() > Limits.FRESH_NANOS) {
@@ -33,7 +33,7 @@ final class Vitals {
       return Halt.DEPTH_STALE;
     } else if (surroundings.blank()) {
       return Halt.DEPTH_BLANK;
-    } else if (nowNanos - routeNanos > Limits.HEARTBEAT_NANOS) {
+    } else if (hasRoute && nowNanos - routeNanos > Limits.HEARTBEAT_NANOS) {
       return Halt.PLANNER_SILENT;
     } else if (leading && nowNanos - phoneNanos > Limits.PHONE_NANOS) {
       return Halt.PHONE_LOST;

@@ -99,8 +99,13 @@ public final class RobotFeed implements AutoCloseable {
       if (dialect != null) {
         try (BridgeSocket pictures = BridgeSocket.open(client, address.uri(), dialect, camera)) {
           camera.begin(pictures);
+          long reviewNanos = clock.getAsLong() + SILENT_NANOS;
           while (isAlive(socket) && pictures.isOpen() && !camera.needsNewSocket()) {
             Thread.sleep(WATCH_MILLIS);
+            if (clock.getAsLong() > reviewNanos) {
+              reviewNanos += SILENT_NANOS;
+              reviewPictures();
+            }
           }
         }
         if (isAlive(socket) && log.of(Role.DEPTH).isEmpty()) {
@@ -111,13 +116,22 @@ public final class RobotFeed implements AutoCloseable {
     }
   }
 
+  private void reviewPictures() {
+    String hindrance = frames.hindrance();
+    if (hindrance != null) {
+      warn(hindrance);
+    } else if (log.of(Role.COLOUR).isEmpty()) {
+      warn("no colour comes, so nothing can be recognised. Run openguide doctor");
+    }
+  }
+
   private boolean isAlive(BridgeSocket socket) {
     return socket.isOpen() && clock.getAsLong() - base.heardNanos() < SILENT_NANOS;
   }
 
   private void warn(String what) {
     if (!what.equals(lastWarning)) {
-      LOG.warn("Robot at {}: {}. Trying again.", address.uri(), what);
+      LOG.warn("Robot at {}: {}.", address.uri(), what);
     }
     lastWarning = what;
   }

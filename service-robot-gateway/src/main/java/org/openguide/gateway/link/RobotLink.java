@@ -146,6 +146,12 @@ final class RobotLink implements FeedListener, AutoCloseable {
   @Override
   public void close() {
     stop();
+    try {
+      // Hanging up drops what is unsent, so the zeros get time to leave.
+      Thread.sleep(2 * STEP_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     timer.shutdownNow();
     feed.close();
   }

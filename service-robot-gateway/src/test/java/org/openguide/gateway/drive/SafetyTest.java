@@ -86,6 +86,34 @@ class SafetyTest {
   }
 
   @Test
+  void odometryThatLeapsStopsIt() {
+    var world = new Corridor(false).run(6);
+    world.pose = new Pose2(0, 0, 0);
+    assertNeedsAPerson(world.run(0.15), Halt.ODOMETRY_STALE);
+  }
+
+  @Test
+  void afterBeingCarriedItTrustsNoFloorAndDoesNotBackOff() {
+    var world = new Corridor(false).run(14);
+    world.base = new BaseSensors(true, false, false, false, false);
+    world.run(0.1).base = new BaseSensors(false, false, true, false, false);
+    world.run(0.1).base = BaseSensors.CLEAR;
+    world.run(0.2).sent.clear();
+    world.pilot.resume(world.now);
+    assertThat(world.run(4).sent).allMatch(each -> each.forward() >= 0 && each.forward() < 0.151);
+    assertThat(world.last().forward()).isPositive();
+  }
+
+  @Test
+  void comingToRestIsNotASilentPlanner() {
+    var world = new Corridor(true).run(14);
+    world.silent.add("planner");
+    world.run(0.8).pilot.rest();
+    assertThat(world.run(3).pilot.status().halt()).isNull();
+    assertThat(world.last().isZero()).isTrue();
+  }
+
+  @Test
   void afterARestartARouteAloneMovesNothing() {
     var pilot = new Pilot(true);
     pilot.follow(Route.turnTo(1), 0);

@@ -19,7 +19,8 @@ class StopsOverTheSocketTest {
     "FROZEN_FRAMES,DEPTH_STALE",
     "BLANK_DEPTH,DEPTH_BLANK",
     "LOST_ADVERTISEMENT,WHEELS",
-    "WHEEL_DROP,WHEEL_DROP",
+    "WHEELS_JAMMED,WHEELS",
+    "SILENT_ODOMETRY,ODOMETRY_STALE",
     "BUTTON,BUTTON",
     "FLAT_BATTERY,BATTERY"
   })
@@ -31,6 +32,15 @@ class StopsOverTheSocketTest {
       rig.robot.mend(fault);
       rig.assertStaysPut();
       rig.getGoing();
+    }
+  }
+
+  @Test
+  void aGatewayThatShutsDownLeavesZerosBehind() {
+    try (var rig = new Rig()) {
+      rig.getGoing();
+      rig.gateway.close();
+      rig.await("zeros", () -> rig.robot.lastCommand().orElseThrow().forward() == 0);
     }
   }
 
