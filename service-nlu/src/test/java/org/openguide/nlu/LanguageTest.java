@@ -48,6 +48,7 @@ class LanguageTest {
           find my keys can you | FIND | keys
           my wallet is missing | FIND | wallet
           keys please | FIND | keys
+          find my keys robot | FIND | keys
           take me to the couch and find the remote | FIND | couch, remote
           do you know where my hat and my gloves are | WHERE | hat, gloves
           take me to the living room | GOTO | living room

@@ -1,0 +1,82 @@
+package org.openguide.launcher.up;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openguide.launcher.Main;
+
+/** The {@code openguide} command as a process of its own, as a user runs it. */
+final class Program implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private final Process process;
+  private final Path output;
+
+  Program(Path folder, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")));
+    command.add(Main.class.getName());
+    command.addAll(List.of(arguments));
+    command.addAll(List.of("--data", folder.resolve("my data").toString()));
+    output = Files.createTempFile(folder, "output", ".txt");
+    process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+  }
+
+  static Optional<Path> onPath(String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  /** Waits for the page's address. */
+  String page() throws IOException, InterruptedException {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (Instant.now().isBefore(deadline) && !process.waitFor(Duration.ofMillis(100))) {
+      for (String line : lines()) {
+        if (line.startsWith("Open ")) {
+          return line.substring("Open ".length());
+        }
+      }
+    }
+    throw new AssertionError("No address in " + lines());
+  }
+
+  int exitStatus() throws InterruptedException {
+    assertThat(process.waitFor(PATIENCE)).isTrue();
+    return process.exitValue();
+  }
+
+  List<String> lines() throws IOException {
+    return Files.readAllLines(output);
+  }
+
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}
