@@ -79,8 +79,12 @@ record Surroundings(
   double seenMetres(Pose2 start, double curvature, double metres) {
     var arc = new Velocity(1, curvature);
     for (double along = 0; along < metres; along += 0.1) {
-      if (nearest(floor, arc.from(start, along + Body.ROBOT_RADIUS_METRES)) > 0.12) {
-        return along;
+      Pose2 pose = arc.from(start, along);
+      // The flanks matter on a bend, which can swing one into the unseen side of a thing.
+      for (int side = -1; side <= 1; side++) {
+        if (nearest(floor, pose.turned(side).advanced(Body.ROBOT_RADIUS_METRES)) > 0.12) {
+          return along;
+        }
       }
     }
     return Double.POSITIVE_INFINITY;

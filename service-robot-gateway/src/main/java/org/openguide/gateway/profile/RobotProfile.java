@@ -2,6 +2,7 @@ package org.openguide.gateway.profile;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -18,7 +19,6 @@ import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.gateway.wire.Dialect;
-import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.JsonNode;
@@ -72,10 +72,11 @@ public final class RobotProfile {
     }
     String where = "robot profile " + file + ": ";
     try (InputStream input = Files.newInputStream(file)) {
-      if (Files.size(file) > MAX_BYTES) {
+      byte[] bytes = input.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
         throw new BadInputException("it is larger than 64 kB");
       }
-      JsonNode own = YAML.readTree(new YamlUnicodeReader(input));
+      JsonNode own = YAML.readTree(text(bytes));
       Map<String, JsonNode> top = settings(own, KEYS);
       if (top.containsKey("version") && !top.get("version").asString("").equals("1")) {
         throw new BadInputException("this release reads only version 1");
@@ -89,7 +90,7 @@ public final class RobotProfile {
       throw new BadInputException(where + "cannot read the file", e);
     } catch (JacksonException e) {
       String cause = String.valueOf(e.getOriginalMessage()).replaceAll("\\s+", " ");
-      throw new BadInputException(where + "not YAML in UTF-8 or UTF-16: " + cause, e);
+      throw new BadInputException(where + "not YAML: " + cause, e);
     } catch (BadInputException e) {
       throw new BadInputException(where + e.getMessage(), e);
     }
@@ -97,6 +98,15 @@ public final class RobotProfile {
 
   public Topics topics(Dialect dialect) {
     return dialect == Dialect.ROS1 ? ros1 : ros2;
+  }
+
+  /** Keys and topics are ASCII, so another code page can spoil only comments. */
+  private static String text(byte[] bytes) {
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
+    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+        .replaceAll("[\\uFEFF\\x00]|(?m)^```.*", "")
+        .replace('\u00a0', ' ')
+        .replaceAll("\\P{ASCII}", "?");
   }
 
   private static JsonNode builtIn() {

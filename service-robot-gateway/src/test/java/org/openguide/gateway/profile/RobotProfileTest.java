@@ -49,7 +49,8 @@ mount: {height: 0.5, tiltDownDegrees: 30}
 
   @Test
   void anExtensionWinsOverBothDialects() throws IOException {
-    RobotProfile profile = load("extends: turtlebot2\nvelocity: /mine", "UTF-8");
+    RobotProfile profile =
+        load("extends: turtlebot2 # for the café\nvelocity: /mine", "ISO-8859-1");
     assertThat(profile.topics(Dialect.ROS1).velocity()).isEqualTo("/mine");
     assertThat(profile.topics(Dialect.ROS2).colour())
         .contains("/zed2i/zed_node/rgb/color/rect/image/compressed");
