@@ -22,7 +22,7 @@ import org.openguide.contracts.map.ViewField;
 import org.openguide.contracts.robot.Step;
 import org.openguide.mapping.depth.DepthCloud;
 import org.openguide.mapping.depth.ViewCone;
-import org.openguide.mapping.depth.Viewpoints;
+import org.openguide.mapping.depth.VisitedViews;
 import org.openguide.mapping.grid.FrontierMap;
 import org.openguide.mapping.grid.Grids;
 import org.openguide.mapping.grid.ObstacleMap;
@@ -46,7 +46,7 @@ public final class HomeMap {
   private final ObstacleMap obstacles = new ObstacleMap();
   private final FrontierMap frontiers = new FrontierMap();
   private final PlaceMap places = new PlaceMap();
-  private final Viewpoints viewpoints = new Viewpoints();
+  private final VisitedViews viewpoints = new VisitedViews();
   private final ObjectMap objects;
   private List<Target> targets = List.of();
   private ValueMap values = new ValueMap(0);

@@ -1,5 +1,7 @@
 package org.openguide.mapping.objects;
 
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.language.Span;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,8 +32,20 @@ final class Identity {
   /** P(a given unrelated label | mistaken). */
   private static final double STRAY_LABEL = 0.015;
 
-  /** How far one must walk round a thing before a mistake is surely left behind. */
-  private static final double MISTAKE_RADIANS = Math.toRadians(62);
+  /** Round each thing lie this many sectors, and a mistake holds for a whole one. */
+  private static final int SECTORS = 6;
+
+  /** Where the sectors begin is unknown, so this many starts are averaged. */
+  private static final int SECTOR_STARTS = 8;
+
+  /** Bearings are measured from a guessed centre, so their differences are trusted a little less. */
+  private static final double BEARING_TRUST = 0.88;
+
+  /** The chance of a second label within one sector. */
+  private static final double MIXED_SECTOR = 0.15;
+
+  /** The prior weight of a look-alike that no view has named. */
+  private static final double UNNAMED_KIND = 0.5;
 
   /** The prior weight of all the kinds that are not weighed by name, against 1 for each that is. */
   private static final double OTHER_KINDS = 8;
@@ -55,14 +69,16 @@ final class Identity {
 
   SeenObject judge(Instance instance) {
     Map<String, LabelEvidence> votes = votes(instance);
-    Map<String, Double> spreads = new LinkedHashMap<>();
-    votes.forEach((label, vote) -> spreads.put(label, vote.spreadRadians()));
+    List<String> labels = List.copyOf(votes.keySet());
+ int[][] sectors = sectors(votes);
     Map<String, Double> fits = new LinkedHashMap<>();
     Map<String, Double> weights = new LinkedHashMap<>();
-    double total = OTHER_KINDS * likelihood("", votes, spreads) * phantomOdds(instance);
+    double total = OTHER_KINDS * likelihood("", labels, sectors) * phantomOdds(instance);
     for (String kind : hypotheses(votes.keySet())) {
       double fit = fit(instance, kind);
-      double weight = fit * likelihood(kind, votes, spreads);
+      LabelEvidence vote = votes.get(kind);
+      double prior = vote != null ? scoreOdds(vote.scores()) : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
+      double weight = prior * fit * specificity(kind) * likelihood(kind, labels, sectors);
       fits.put(kind, fit);
       weights.put(kind, weight);
       total += weight;
@@ -134,29 +150,56 @@ final class Identity {
     return Math.max(1e-4, sum / weights * sum / weights);
   }
 
-  /** Returns P(these labels from these directions | the thing is of this kind). */
-  private double likelihood(
-      String kind, Map<String, LabelEvidence> votes, Map<String, Double> spreads) {
+  /** A size within narrow spans says more for a kind than the same size within wide ones. */
+  private double specificity(String kind) {
     ThingProfile profile = profile(kind);
-    double product = 1;
-    for (Map.Entry<String, LabelEvidence> vote : votes.entrySet()) {
-      double perDirection;
-      if (vote.getKey().equals(kind)) {
-        perDirection = 1 - MISTAKEN;
-        product *= scoreOdds(vote.getValue().scores());
-      } else if (profile != null && profile.lookAlikes().contains(vote.getKey())) {
-        perDirection =
-            MISTAKEN * (STRAY_LABEL + LOOK_ALIKE_SHARE / Math.min(3, profile.lookAlikes().size()));
-      } else {
-        perDirection = MISTAKEN * STRAY_LABEL;
+    return profile == null ? 1 : 4 / (logWidth(profile.length()) * logWidth(profile.height()));
+  }
+
+  private static double logWidth(Span span) {
+    return 0.5 + Math.log((span.max() + 0.02) / (span.min() + 0.02));
+  }
+
+  /** Returns, for each start of the sectors and each label, a bit for each sector that gave it. */
+  private static int[][] sectors(Map<String, LabelEvidence> votes) {
+    int[][] sectors = new int[SECTOR_STARTS][votes.size()];
+    double first = votes.values().iterator().next().bearingsRadians().getFirst();
+    int label = 0;
+    for (LabelEvidence vote : votes.values()) {
+      for (double bearing : vote.bearingsRadians()) {
+        double position = BEARING_TRUST * Angles.wrap(bearing - first) / (2 * Math.PI) * SECTORS + SECTORS;
+        for (int start = 0; start < SECTOR_STARTS; start++) {
+          sectors[start][label] |= 1 << ((int) (position + (start + 0.5) / SECTOR_STARTS) % SECTORS);
+        }
       }
-      double crossings = spreads.getOrDefault(vote.getKey(), 0.0) / MISTAKE_RADIANS;
-      double partial = crossings - Math.floor(crossings);
-      product *=
-          Math.pow(perDirection, 1 + Math.floor(crossings))
-              * (1 - partial + partial * perDirection);
+      label++;
     }
-    return product;
+    return sectors;
+  }
+
+  /** Returns P(these labels from these directions | the thing is of this kind). */
+  private double likelihood(String kind, List<String> labels, int[][] sectors) {
+    double[] perSector = labels.stream().mapToDouble(label -> labelChance(label, kind)).toArray();
+    double sum = 0;
+    for (int[] byLabel : sectors) {
+      double product = 1;
+      int named = 0;
+      for (int label = 0; label < byLabel.length; label++) {
+        product *= Math.pow(perSector[label], Integer.bitCount(byLabel[label])) * Math.pow(MIXED_SECTOR, Integer.bitCount(named & byLabel[label]));
+        named |= byLabel[label];
+      }
+      sum += product;
+    }
+    return sum / sectors.length;
+  }
+
+  private double labelChance(String label, String kind) {
+    if (label.equals(kind)) {
+      return 1 - MISTAKEN;
+    }
+    ThingProfile profile = profile(kind);
+    boolean looksAlike = profile != null && profile.lookAlikes().contains(label);
+    return MISTAKEN * (STRAY_LABEL + (looksAlike ? LOOK_ALIKE_SHARE / 2.5 : 0));
   }
 
   /** Right labels score a little higher than wrong ones. A long run of them proves little more. */
@@ -165,7 +208,7 @@ final class Identity {
     for (double score : scores) {
       logOdds += Math.log(0.6) - 0.267 * Math.log(Math.max(1e-4, 2 * (1 - score)));
     }
-    return Math.exp(logOdds * Math.min(1, 4.0 / scores.size()));
+    return Math.exp(logOdds * Math.min(1, 6.0 / scores.size()));
   }
 
   /** Returns how much the views that missed it favour a figment over a real thing. */

@@ -1,5 +1,6 @@
 package org.openguide.mapping.objects;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -80,15 +81,18 @@ final class Instance {
 
   /** Returns surface points from the nearest views with a label, without strays. */
   List<Point2> outline(String label) {
-    List<Point2> points =
-        sightings.stream()
-            .filter(sighting -> sighting.label().equals(label))
-            .sorted(Comparator.comparingDouble(Sighting::rangeMetres))
-            .flatMap(sighting -> sighting.outline().stream())
-            .filter(point -> extent.covers(point.x(), point.y(), 0.02))
-            .limit(3L * OUTLINE_SIGHTINGS)
-            .toList();
-    return points.isEmpty() ? List.of(extent.centre().onFloor()) : points;
+    List<Sighting> named =
+        sightings.stream().filter(sighting -> sighting.label().equals(label)).sorted(Comparator.comparingDouble(Sighting::rangeMetres)).toList();
+    List<Point2> points = named.stream().flatMap(sighting -> sighting.outline().stream()).toList();
+    // One view may take something in front for the thing, but views from elsewhere will not agree.
+    int[] support = new int[points.size()];
+    for (Sighting sighting : named) {
+      for (int i = 0; i < support.length; i++) {
+        support[i] += sighting.extent().covers(points.get(i).x(), points.get(i).y(), 0.05) ? 1 : 0;
+      }
+    }
+    int most = Arrays.stream(support).max().orElse(0);
+    return IntStream.range(0, support.length).filter(i -> support[i] >= 0.7 * most).limit(3L * OUTLINE_SIGHTINGS).mapToObj(points::get).toList();
   }
 
   private void remeasure() {

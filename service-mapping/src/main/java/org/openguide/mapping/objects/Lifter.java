@@ -1,5 +1,7 @@
 package org.openguide.mapping.objects;
 
+import java.util.IntSummaryStatistics;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,16 +29,23 @@ import org.openguide.mapping.objects.Sighting.Side;
  * there.
  */
 final class Lifter {
-  private static final int SAMPLES_ACROSS = 16;
+  private static final int SAMPLES_ACROSS = 12;
   private static final double RING_WEIGHT = 0.85;
-  private static final double COST_PER_SIZE_OF_DEPTH = 0.12;
+  private static final double COST_PER_SIZE_OF_DEPTH = 0.2;
   private static final double FLOOR_METRES = 0.04;
   private static final int MIN_SAMPLES = 4;
 
-  private record Sample(
-      double depth, Point3 world, double weight, double across, @Nullable Side ring) {}
+ /** Any farther, and a part of the thing would be out of range. */
+ private static final double FARTHEST_METRES = DepthCloud.MAX_RANGE_METRES - 0.4;
 
-  private final Frame frame;
+ private static final double LEAST_STANDING_OUT = 0.15;
+
+  private record Sample(double depth, Point3 world, double weight, int column, int row, @Nullable Side ring) {}
+
+  private record RingSpot(Side side, int index) {}
+
+ private final Map<RingSpot, Sample> ring = new HashMap<>();
+ private final Frame frame;
   private final Detection detection;
   private final PixelBox box;
   private final List<Sample> samples = new ArrayList<>();
@@ -65,20 +74,56 @@ final class Lifter {
     long onFloor = samples.stream().filter(Lifter::isFloor).count();
     boolean liesFlatOnFloor = onFloor > 0.9 * samples.size();
     sampleRing();
+    long inside = samples.stream().filter(sample -> sample.ring == null).count();
+    // A picture on a wall or a card on a table may not stand out at all, and then all depths count.
+    if (samples.stream().filter(sample -> sample.ring == null && !isFloor(sample) && !continuesOutside(sample)).count() > LEAST_STANDING_OUT * inside) {
+      samples.removeIf(sample -> sample.ring == null && continuesOutside(sample));
+    }
     if (!liesFlatOnFloor) {
       samples.removeIf(Lifter::isFloor);
     }
     samples.sort(Comparator.comparingDouble(Sample::depth));
     List<Sample> thing = bestRun().stream().filter(sample -> sample.ring == null).toList();
-    if (thing.size() < MIN_SAMPLES
-        || thing.get(thing.size() / 2).depth > DepthCloud.MAX_RANGE_METRES) {
+    if (thing.size() < MIN_SAMPLES || thing.get(thing.size() / 2).depth > FARTHEST_METRES || (reachesOutOfRange() && !fillsBox(thing))) {
       return Optional.empty();
     }
     return Optional.of(measure(thing));
   }
 
+  private boolean reachesOutOfRange() {
+    return samples.stream().anyMatch(sample -> sample.ring == null && sample.depth > FARTHEST_METRES);
+  }
+
+  /** A box is tight round its thing. Depths that reach neither far across it nor its top are another's. */
+  private static boolean fillsBox(List<Sample> thing) {
+    IntSummaryStatistics columns = thing.stream().mapToInt(Sample::column).summaryStatistics();
+    IntSummaryStatistics rows = thing.stream().mapToInt(Sample::row).summaryStatistics();
+    return columns.getMax() - columns.getMin() >= 0.45 * SAMPLES_ACROSS && rows.getMin() < 0.35 * SAMPLES_ACROSS;
+  }
+
   private static boolean isFloor(Sample sample) {
     return sample.world.z() < FLOOR_METRES;
+  }
+
+  /** Tells whether a sample lies on a wall that goes on above the box, or a plane that spans it. */
+  private boolean continuesOutside(Sample sample) {
+    double tolerance = 0.015 + 3.5 * DepthCloud.noiseMetres((float) sample.depth);
+    Sample above = ring.get(new RingSpot(Side.TOP, sample.column));
+    if (above != null && above.world.onFloor().distanceTo(sample.world.onFloor()) < tolerance) {
+      return true;
+    }
+    Sample left = ring.get(new RingSpot(Side.LEFT, sample.row));
+    Sample right = ring.get(new RingSpot(Side.RIGHT, sample.row));
+    if (left == null || right == null) {
+      return false;
+    }
+    // Across a plane, inverse depth is linear in the image.
+    double share = (gap(box.width()) + (sample.column + 0.5) / SAMPLES_ACROSS * box.width()) / (box.width() + 2 * gap(box.width()));
+    return Math.abs(1 / ((1 - share) / left.depth + share / right.depth) - sample.depth) < tolerance;
+  }
+
+  private static double gap(double boxPixels) {
+    return 1 + 0.07 * boxPixels;
   }
 
   private void sampleInside() {
@@ -86,34 +131,32 @@ final class Lifter {
       for (int column = 0; column < SAMPLES_ACROSS; column++) {
         double across = (column + 0.5) / SAMPLES_ACROSS;
         double down = (row + 0.5) / SAMPLES_ACROSS;
-        // A tent that sums to 1: the middle of a box is likelier to be the thing than its rim.
-        double weight = (1.5 - 2 * Math.abs(across - 0.5)) * (1.5 - 2 * Math.abs(down - 0.5));
+        // Sums to 1. The thing is likelier in the middle, and on top, since furniture hides from below.
+        double weight = (1.5 - 2 * Math.abs(across - 0.5)) * (1.5 - down);
         sample(
             box.left() + across * box.width(),
             box.top() + down * box.height(),
             weight / (SAMPLES_ACROSS * SAMPLES_ACROSS),
-            across,
-            null);
+            column, row, null);
       }
     }
   }
 
   private void sampleRing() {
-    double gapX = 1 + 0.1 * box.width();
-    double gapY = 1 + 0.1 * box.height();
+    double gapX = gap(box.width());
+    double gapY = gap(box.height());
     double weight = -RING_WEIGHT / (4 * SAMPLES_ACROSS);
     for (int i = 0; i < SAMPLES_ACROSS; i++) {
       double u = box.left() + (i + 0.5) / SAMPLES_ACROSS * box.width();
       double v = box.top() + (i + 0.5) / SAMPLES_ACROSS * box.height();
-      sample(box.left() - gapX, v, weight, 0, Side.LEFT);
-      sample(box.right() + gapX, v, weight, 0, Side.RIGHT);
-      sample(u, box.top() - gapY, weight, 0, Side.TOP);
-      sample(u, box.bottom() + gapY, weight, 0, Side.BOTTOM);
+      sample(box.left() - gapX, v, weight, i, i, Side.LEFT);
+      sample(box.right() + gapX, v, weight, i, i, Side.RIGHT);
+      sample(u, box.top() - gapY, weight, i, i, Side.TOP);
+      sample(u, box.bottom() + gapY, weight, i, i, Side.BOTTOM);
     }
   }
 
-  private void sample(double u, double v, double weight, double across, @Nullable Side ring) {
-    DepthImage image = frame.depth();
+  private void sample(double u, double v, double weight, int column, int row, @Nullable Side side) { DepthImage image = frame.depth();
     if (u < 0 || v < 0 || u >= image.width() || v >= image.height()) {
       return;
     }
@@ -121,7 +164,8 @@ final class Lifter {
     if (depth > 0) {
       // What is beyond range competes too, or a far thing would take the depth of a near edge.
       double metres = Math.min(depth, 2 * DepthCloud.MAX_RANGE_METRES);
-      samples.add(new Sample(metres, world((int) u, (int) v, metres), weight, across, ring));
+      samples.add(new Sample(metres, world((int) u, (int) v, metres), weight, column, row, side));
+ if (side != null) { ring.put(new RingSpot(side, column), samples.getLast()); }
     }
   }
 
@@ -189,7 +233,7 @@ final class Lifter {
     List<Point2> points = new ArrayList<>();
     for (double centre : new double[] {0.28, 0.5, 0.72}) {
       List<Sample> strip =
-          thing.stream().filter(sample -> Math.abs(sample.across - centre) < 0.11).toList();
+          thing.stream().filter(sample -> Math.abs((sample.column + 0.5) / SAMPLES_ACROSS - centre) < 0.11).toList();
       if (strip.size() >= Math.max(1, thing.size() / 10)) {
         points.add(strip.get(strip.size() * 2 / 5).world.onFloor());
       }

@@ -128,7 +128,8 @@ public final class ObjectMap {
       return couldBeOne(instance.extent(), seen, sighting.label()) ? 0.25 + ofUnion : 0;
     }
     double sizeRatio = sighting.sizeMetres() / instance.sizeMetres();
-    return ofUnion > 0.25 && sizeRatio > 0.55 && sizeRatio < 1.8 ? ofUnion : 0;
+    boolean sameTop = !sighting.shows(Sighting.Side.TOP) || Math.abs(seen.maxZ() - instance.extent().maxZ()) < pad + 0.1 * instance.extent().height();
+    return ofUnion > 0.3 && sameTop && sizeRatio > 0.55 && sizeRatio < 1.8 ? ofUnion : 0;
   }
 
   private boolean couldBeOne(Extent first, Extent second, String label) {

@@ -189,6 +189,6 @@ public final class Clue implements Strategy {
         stops.get(
             Tours.firstStop(
                 stops.stream().mapToDouble(now::metresTo).toArray(),
-                now.spots().metresBetween(points))));
+                now.spots().waysBetween(points))));
   }
 }

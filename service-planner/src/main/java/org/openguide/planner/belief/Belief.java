@@ -11,7 +11,6 @@ import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.SeenObject;
-import org.openguide.planner.Tune;
 import org.openguide.planner.strategy.Situation;
 import org.openguide.planner.strategy.Sought;
 
@@ -31,13 +30,13 @@ final class Belief {
   record Site(long key, Point3 position, @Nullable Place place, double[] shares) {}
 
   /** The prior weight of a square metre that nobody has seen. */
-  private static final double UNSEEN_WEIGHT = Tune.get("unseenWeight", 2.0);
+  private static final double UNSEEN_WEIGHT = 8;
 
   /** "Not in this home", as a share of the whole prior. */
-  private static final double ABSENT = Tune.get("absent", 0.05);
+  private static final double ABSENT = 0.05;
 
   private static final double UNSEEN_HEIGHT_METRES = 0.55;
-  private static final double ENTRANCE_TRUST = Tune.get("entranceTrust", 0.3);
+  private static final double ENTRANCE_TRUST = 0.3;
 
   private final List<Site> sites = new ArrayList<>();
   private final double[] unsearched;

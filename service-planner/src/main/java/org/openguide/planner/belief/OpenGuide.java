@@ -1,5 +1,6 @@
 package org.openguide.planner.belief;
 
+import org.openguide.planner.route.Spots;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.SeenObject;
-import org.openguide.planner.Tune;
 import org.openguide.planner.pouct.FastRandom;
 import org.openguide.planner.pouct.Pouct;
 import org.openguide.planner.strategy.Goal;
@@ -23,25 +23,25 @@ import org.openguide.planner.strategy.Strategy;
 
 /** Our own strategy: POUCT orders the looks that best test the belief, and finds are verified. */
 public final class OpenGuide implements Strategy {
-  private static final int DEPTH = (int) Tune.get("depth", 12);
-  private static final int SIMULATIONS = (int) Tune.get("sims", 3000);
-  private static final double EXPLORATION = Tune.get("explore", 0.15);
+  private static final int DEPTH = 12;
+  private static final int SIMULATIONS = 3000;
+  private static final double EXPLORATION = 0.15;
   private static final int MAX_CHECKS = 5;
-  private static final int LOOKS_BETWEEN_PLANS = (int) Tune.get("replan", 5);
+  private static final int LOOKS_BETWEEN_PLANS = 5;
 
   /** The reluctance to abandon the current goal. */
-  private static final double LOYALTY = Tune.get("loyalty", 1.3);
+  private static final double LOYALTY = 1.3;
 
   /** What is left of a site's share after a trip that was meant to show it. */
-  private static final double LET_DOWN = Tune.get("letDown", 0.8);
+  private static final double LET_DOWN = 0.8;
 
   private static final double UNSEEN_LET_DOWN = 0.3;
 
   /** The search ends when no look would rule out this share of any target's prior. */
-  private static final double GIVE_UP_SHARE = Tune.get("giveUp", 0.0004);
+  private static final double GIVE_UP_SHARE = 0.0004;
 
   /** Large things tend to turn up while the robot looks for small ones. */
-  private static final double LARGE_WEIGHT = Tune.get("largeWeight", 0.5);
+  private static final double LARGE_WEIGHT = 0.5;
 
   private final Commonsense commonsense;
   private final Set<Idea> ideas;
@@ -119,7 +119,7 @@ public final class OpenGuide implements Strategy {
 
   @Override
   public boolean opensWithFullTurn() {
-    return Tune.get("spin", 0) > 0;
+    return false;
   }
 
   private static boolean isOpen(Goal goal, Situation now) {
@@ -144,16 +144,15 @@ public final class OpenGuide implements Strategy {
 
   private int firstOfTour(List<Option> options, double[] weights, Situation now) {
     List<Goal> goals = options.stream().map(Option::goal).toList();
-    double[][] metres = now.spots().metresBetween(goals.stream().map(Goal::position).toList());
+    Spots.Way[][] ways = now.spots().waysBetween(goals.stream().map(Goal::position).toList());
     double[][] steps = new double[goals.size() + 1][goals.size()];
     for (int to = 0; to < goals.size(); to++) {
       Goal goal = goals.get(to);
       for (int from = 0; from < goals.size(); from++) {
-        Pose2 pose = Pose2.at(goals.get(from).position(), goals.get(from).faceRadians());
-        steps[from][to] = Effort.steps(pose, goal.position(), goal.faceRadians(), metres[from][to]);
+        steps[from][to] = Effort.steps(goals.get(from).faceRadians(), ways[from][to], goal.faceRadians());
       }
-      steps[goals.size()][to] =
-          Effort.steps(now.view().robot(), goal.position(), goal.faceRadians(), now.metresTo(goal));
+      Spots.Way way = now.spots().wayTo(now.spots().spotAt(goal.position()));
+ steps[goals.size()][to] = Effort.steps(now.view().robot().yawRadians(), way, goal.faceRadians());
     }
     TourProblem tour = new TourProblem(options, weights, steps);
     if (!ideas.contains(Idea.POUCT)) {

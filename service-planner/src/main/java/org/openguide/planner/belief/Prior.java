@@ -12,20 +12,19 @@ import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.Room;
 import org.openguide.contracts.map.SeenObject;
-import org.openguide.planner.Tune;
 
 /**
  * How likely each place is to hold a target before anyone has looked, on a scale where 1 is usual.
  */
 final class Prior {
-  private static final double UNKNOWN_CARRIER = Tune.get("unknownCarrier", 0.7);
-  private static final double ANY_CARRIER = Tune.get("anyCarrier", 0.6);
-  private static final double NO_CARRIER = Tune.get("noCarrier", 0.1);
-  private static final double CARRIER_GAIN = Tune.get("carrierGain", 5);
-  private static final double ROOM_TRUST = Tune.get("roomTrust", 0.8);
-  private static final double NEIGHBOUR_GAIN = Tune.get("neighbourGain", 0.5);
+  private static final double UNKNOWN_CARRIER = 0.7;
+  private static final double ANY_CARRIER = 0.6;
+  private static final double NO_CARRIER = 0.1;
+  private static final double CARRIER_GAIN = 5;
+  private static final double ROOM_TRUST = 0.8;
+  private static final double NEIGHBOUR_GAIN = 0.5;
   private static final double NEIGHBOUR_METRES = 1.5;
-  private static final double FLOOR_GAIN = Tune.get("floorGain", 0.3);
+  private static final double FLOOR_GAIN = 0.3;
   private static final double HINT_GAIN = 6;
 
   private final MapView view;

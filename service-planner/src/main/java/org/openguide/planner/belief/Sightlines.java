@@ -11,7 +11,6 @@ import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Place;
-import org.openguide.planner.Tune;
 import org.openguide.planner.belief.Belief.Site;
 import org.openguide.planner.strategy.Goal;
 import org.openguide.planner.strategy.Sought;
@@ -32,11 +31,11 @@ final class Sightlines {
   private static final double RANGE_STEP_METRES = 0.1;
   private static final int RANGES = 42;
   private static final double HEIGHT_STEP_METRES = 0.05;
-  private static final double WORTH_A_LOOK = Tune.get("worthLook", 0.08);
+  private static final double WORTH_A_LOOK = 0.08;
   private static final double NEGLIGIBLE_SHARE = 1e-5;
 
   /** Seeing new floor finds a large thing, but for a small one it only shows where to look. */
-  private static final double UNSEEN_CREDIT = Tune.get("unseenCredit", 0.3);
+  private static final double UNSEEN_CREDIT = 0.3;
 
   private final MapView view;
   private final List<Sought> sought;

@@ -3,7 +3,6 @@ package org.openguide.planner.belief;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.openguide.planner.Tune;
 import org.openguide.planner.pouct.FastRandom;
 import org.openguide.planner.pouct.Problem;
 
@@ -17,7 +16,7 @@ import org.openguide.planner.pouct.Problem;
 final class TourProblem implements Problem {
   static final int MAX_TARGETS = 8;
 
-  private static final double DISCOUNT_PER_STEP = Tune.get("discount", 0.98);
+  private static final double DISCOUNT_PER_STEP = 0.98;
 
   private final int looks;
   private final int targets;

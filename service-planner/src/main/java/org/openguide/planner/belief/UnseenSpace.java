@@ -12,7 +12,6 @@ import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Frontier;
 import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.MapView;
-import org.openguide.planner.Tune;
 
 /** The unexplored floor that lies open behind the frontiers, as points half a metre apart. */
 final class UnseenSpace {
@@ -22,7 +21,7 @@ final class UnseenSpace {
   static final double PATCH_SQUARE_METRES = 0.25;
 
   private static final int BLOCK = 5;
-  private static final double DEPTH_METRES = Tune.get("unseenDepth", 3.5);
+  private static final double DEPTH_METRES = 3.5;
 
   private record Reached(int column, int row, int steps, Point2 entrance) {}
 

@@ -1,5 +1,6 @@
 package org.openguide.planner.belief;
 
+import org.openguide.contracts.robot.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,7 +19,6 @@ import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.map.ViewField;
-import org.openguide.planner.Tune;
 import org.openguide.planner.route.Spots;
 import org.openguide.planner.strategy.Goal;
 import org.openguide.planner.strategy.Situation;
@@ -26,18 +26,18 @@ import org.openguide.planner.strategy.Sought;
 
 /** Decides when an object is surely the target, and from where to look at one that might be. */
 final class Verifier {
-  private static final double SURE = Tune.get("sure", 0.985);
-  private static final double WORTH_CHECKING = Tune.get("worthChecking", 0.05);
+  private static final double SURE = 0.985;
+  private static final double WORTH_CHECKING = 0.05;
 
   /** What is enough when no other side can be seen: at first, and late in a search. */
-  private static final double SETTLE_EARLY = Tune.get("settleEarly", 0.93);
+  private static final double SETTLE_EARLY = 0.93;
 
-  private static final double SETTLE_LATE = Tune.get("settleLate", 0.7);
+  private static final double SETTLE_LATE = 0.7;
   private static final double LATE_LOOKS = 450;
 
   private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
   private static final int MAX_ATTEMPTS = 4;
-  private static final double LEAST_USEFUL_LOOK = Tune.get("leastUseful", 0.1);
+  private static final double LEAST_USEFUL_LOOK = 0.1;
 
   private final Map<Integer, List<Point2>> attempts = new HashMap<>();
   private final Set<Integer> exhausted = new HashSet<>();
@@ -104,13 +104,14 @@ final class Verifier {
       double worth =
           size.chance(range, camera.heightMetres() - box.minZ())
               * novelty(object, evidence, spread, centre.bearingTo(point));
-      double score =
-          worth
-              / (12
-                  + Effort.steps(
-                      now.view().robot(), point, point.bearingTo(centre), spots.metresTo(spot)));
-      if (worth > LEAST_USEFUL_LOOK
-          && score > bestScore
+      if (worth <= LEAST_USEFUL_LOOK) {
+        continue;
+      }
+      // If it is the target, the robot must come within reach of it afterwards.
+      double approach = Math.max(0, point.distanceTo(object.nearestPointTo(point)) - 0.7) / Step.FORWARD_METRES;
+      double steps = Effort.steps(now.view().robot().yawRadians(), spots.wayTo(spot), point.bearingTo(centre));
+      double score = worth / (8 + steps + evidence.probability() * approach);
+      if (score > bestScore
           && tried.stream().allMatch(old -> old.distanceTo(point) > 0.3)
           && !now.isSetAside(point)
           && isInSight(object, point, now.view())) {

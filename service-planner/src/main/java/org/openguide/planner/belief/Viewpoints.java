@@ -8,29 +8,28 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.robot.Step;
-import org.openguide.planner.Tune;
 import org.openguide.planner.route.Spots;
 import org.openguide.planner.strategy.Goal;
 import org.openguide.planner.strategy.Situation;
 
 /** Picks a handful of looks that together cover most of the belief, near ones first. */
 final class Viewpoints {
-  private static final int OPTIONS = (int) Tune.get("options", 14);
+  private static final int OPTIONS = 14;
   private static final int MAX_EVALUATIONS = 500;
 
   /** Added to each trip's steps, so that good far looks are offered beside poor near ones. */
-  private static final double PATIENCE_STEPS = Tune.get("patience", 10);
+  private static final double PATIENCE_STEPS = 10;
 
   private static final class Candidate {
     private final Point2 point;
-    private final double metres;
+    private final Spots.Way way;
     private Sightlines.@Nullable Fan checked;
     private double score;
     private int heading;
 
-    Candidate(Point2 point, double metres) {
+    Candidate(Point2 point, Spots.Way way) {
       this.point = point;
-      this.metres = metres;
+      this.way = way;
     }
   }
 
@@ -93,7 +92,7 @@ final class Viewpoints {
   }
 
   private List<Candidate> candidates() {
-    List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(now.position(), 0)));
+    List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(now.position(), new Spots.Way(0, 0, 0))));
     Spots spots = now.spots();
     for (int spot = 0; spot < spots.count(); spot++) {
       // Small things are seen only from beside the furniture; elsewhere few spots will do.
@@ -103,7 +102,7 @@ final class Viewpoints {
       if (spots.isOnLattice(spot, spacing)
           && point.distanceTo(now.position()) > 0.2
           && !now.isSetAside(point)) {
-        candidates.add(new Candidate(point, spots.metresTo(spot)));
+        candidates.add(new Candidate(point, spots.wayTo(spot)));
       }
     }
     return candidates;
@@ -112,14 +111,14 @@ final class Viewpoints {
   private void score(Candidate candidate, Sightlines.Fan fan) {
     double[] gains = sightlines.gains(fan, weights);
     candidate.score = 0;
-    for (int heading = candidate.metres == 0 ? 1 : 0; heading < gains.length; heading++) {
-      if (gains[heading] / (PATIENCE_STEPS + candidate.metres / Step.FORWARD_METRES)
+    for (int heading = candidate.way.metres() == 0 ? 1 : 0; heading < gains.length; heading++) {
+      if (gains[heading] / (PATIENCE_STEPS + candidate.way.metres() / Step.FORWARD_METRES)
           > candidate.score) {
         double face = sightlines.radians(heading);
         double score =
             gains[heading]
                 / (PATIENCE_STEPS
-                    + Effort.steps(now.view().robot(), candidate.point, face, candidate.metres));
+                    + Effort.steps(now.view().robot().yawRadians(), candidate.way, face));
         if (score > candidate.score && !wasDone(candidate.point, face)) {
           candidate.score = score;
           candidate.heading = heading;

@@ -15,6 +15,16 @@ import org.openguide.contracts.map.Grid;
 public final class Spots {
   private static final int BLOCK = 4;
 
+  /** How many spots at each end of a way give its direction there. */
+  private static final int END_SPOTS = 5;
+
+  /** A way's length, and its direction at both ends. */
+  public record Way(double metres, double leavingRadians, double arrivingRadians) {
+    Way reversed() {
+      return new Way(metres, arrivingRadians + Math.PI, leavingRadians + Math.PI);
+    }
+  }
+
   private final Terrain terrain;
   private final int width;
   private final int[] spotOfBlock;
@@ -22,6 +32,7 @@ public final class Spots {
   private final Point2[] points;
   private final float[] clearance;
   private final float[] fromStart;
+ private final int[] cameFrom;
 
   public Spots(Terrain terrain) {
     this.terrain = terrain;
@@ -46,7 +57,8 @@ public final class Spots {
       points[spot] = grid.centre(roomiest[blocks[spot]]);
       clearance[spot] = (float) terrain.clearanceMetres(roomiest[blocks[spot]]);
     }
-    fromStart = metresFrom(terrain.start());
+    cameFrom = new int[points.length];
+ fromStart = metresFrom(terrain.start(), cameFrom);
   }
 
   public int count() {
@@ -93,22 +105,41 @@ public final class Spots {
     return best;
   }
 
-  /** Returns the length of the way between each pair of reachable points. */
-  public double[][] metresBetween(List<Point2> stops) {
-    double[][] metres = new double[stops.size()][stops.size()];
-    for (int from = 1; from < stops.size(); from++) {
-      int[] ends = stops.subList(0, from).stream().mapToInt(this::spotAt).toArray();
-      float[] row = metresFrom(stops.get(from), ends);
-      for (int to = 0; to < from; to++) {
-        metres[from][to] = ends[to] < 0 ? Double.POSITIVE_INFINITY : row[ends[to]];
-        metres[to][from] = metres[from][to];
+  /** Returns the way from the robot to a spot. */
+  public Way wayTo(int spot) {
+    return way(terrain.start(), spot, fromStart, cameFrom);
+  }
+
+  /** Returns the way between each pair of reachable points. */
+  public Way[][] waysBetween(List<Point2> stops) {
+    Way[][] ways = new Way[stops.size()][stops.size()];
+    int[] parents = new int[points.length];
+    for (int from = 0; from < stops.size(); from++) {
+      int[] ends = stops.subList(0, from + 1).stream().mapToInt(this::spotAt).toArray();
+      float[] metres = metresFrom(stops.get(from), parents, ends);
+      for (int to = 0; to <= from; to++) {
+        ways[from][to] = way(stops.get(from), ends[to], metres, parents);
+        ways[to][from] = ways[from][to].reversed();
       }
     }
-    return metres;
+    return ways;
+  }
+
+  private Way way(Point2 from, int end, float[] metres, int[] parents) {
+    if (end < 0 || metres[end] == Float.POSITIVE_INFINITY) {
+      return new Way(Double.POSITIVE_INFINITY, 0, 0);
+    }
+    Point2 beforeEnd = from;
+    int afterStart = end;
+    for (int spot = end, back = 0; metres[spot] > 0; spot = parents[spot], back++) {
+      beforeEnd = back == END_SPOTS ? points[spot] : beforeEnd;
+      afterStart = metres[spot] >= END_SPOTS * BLOCK * terrain.grid().cellMetres() ? spot : afterStart;
+    }
+    return new Way(Math.max(metres[end], from.distanceTo(points[end])), from.bearingTo(points[afterStart]), beforeEnd.bearingTo(points[end]));
   }
 
   /** Dijkstra's search, until it has the way to each of the ends; with none, to every spot. */
-  private float[] metresFrom(Point2 point, int... ends) {
+  private float[] metresFrom(Point2 point, int[] parents, int... ends) {
     float[] metres = new float[points.length];
     Arrays.fill(metres, Float.POSITIVE_INFINITY);
     int first = spotAt(point);
@@ -128,7 +159,7 @@ public final class Spots {
         int next = spotOfBlock[blocks[spot] + steps[i]];
         float total = metres[spot] + (i < 4 ? side : 1.414f * side);
         if (next >= 0 && total < metres[next]) {
-          metres[next] = total;
+          metres[next] = total; parents[next] = spot;
           open.add(total, next);
         }
       }

@@ -1,5 +1,6 @@
 package org.openguide.planner.route;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.map.FloorPlan;
@@ -155,32 +156,41 @@ public final class Terrain {
   /** An exact distance transform up to the reach: along rows first, then across them. */
   private int[] squaredDistances() {
     int width = grid.width();
-    int[] alongRow = new int[grid.size()];
+    int[][] alongRow = new int[grid.height()][];
+    Arrays.setAll(alongRow, this::squaredAlongRow);
+    int[] squared = new int[grid.size()];
+    int[] nearest = new int[width];
+    for (int row = 0; row < alongRow.length; row++) {
+      Arrays.fill(nearest, FAR);
+      for (int other = Math.max(0, row - REACH_CELLS); other < Math.min(alongRow.length, row + REACH_CELLS); other++) {
+        lower(nearest, alongRow[other], (other - row) * (other - row));
+      }
+      System.arraycopy(nearest, 0, squared, row * width, width);
+    }
+    return squared;
+  }
+
+  /** Kept this plain so that the compiler uses vector instructions. */
+  private static void lower(int[] nearest, int[] other, int extra) {
+    for (int column = 0; column < nearest.length; column++) {
+      nearest[column] = Math.min(nearest[column], other[column] + extra);
+    }
+  }
+
+  private int[] squaredAlongRow(int row) {
+    int[] squared = new int[grid.width()];
     byte[] cells = floor.cells();
+    int first = row * grid.width();
     int blockedBy = footprint.blockedBy();
     int run = REACH_CELLS;
-    // The rim is unexplored, so running on from one row to the next does no harm.
-    for (int cell = 0; cell < alongRow.length; cell++) {
-      run = (cells[cell] & blockedBy) != 0 ? 0 : Math.min(REACH_CELLS, run + 1);
-      alongRow[cell] = run;
+    for (int column = 0; column < squared.length; column++) {
+      run = (cells[first + column] & blockedBy) != 0 ? 0 : run + 1;
+      squared[column] = run;
     }
-    for (int cell = alongRow.length - 1; cell >= 0; cell--) {
-      run = Math.min(alongRow[cell], run + 1);
-      alongRow[cell] = run * run;
-    }
-    int[] squared = alongRow.clone();
-    int[] shifted = new int[alongRow.length];
-    for (int rows = 1 - REACH_CELLS; rows < REACH_CELLS; rows++) {
-      int offset = rows * width;
-      int from = Math.max(0, -offset);
-      int to = Math.min(squared.length, squared.length - offset);
-      if (rows != 0 && from < to) {
-        // Copying first gives the loop one index, which lets the compiler use vector instructions.
-        System.arraycopy(alongRow, from + offset, shifted, from, to - from);
-        for (int cell = from; cell < to; cell++) {
-          squared[cell] = Math.min(squared[cell], shifted[cell] + rows * rows);
-        }
-      }
+    run = REACH_CELLS;
+    for (int column = squared.length - 1; column >= 0; column--) {
+      run = Math.min(squared[column], run + 1);
+      squared[column] = run * run;
     }
     return squared;
   }

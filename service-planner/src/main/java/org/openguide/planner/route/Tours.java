@@ -8,7 +8,7 @@ public final class Tours {
   private Tours() {}
 
   /** Returns the stop at which the shortest walk through all of them begins. */
-  public static int firstStop(double[] metresFromStart, double[][] metresBetween) {
+  public static int firstStop(double[] metresFromStart, Spots.Way[][] between) {
     int count = metresFromStart.length;
     // rest[set * count + stop] is the shortest walk that starts at the stop and covers the set.
     double[] rest = new double[(1 << count) * count];
@@ -18,7 +18,7 @@ public final class Tours {
         double least = others == 0 ? 0 : Double.POSITIVE_INFINITY;
         for (int left = others; left != 0 && others != set; left &= left - 1) {
           int next = Integer.numberOfTrailingZeros(left);
-          least = Math.min(least, metresBetween[stop][next] + rest[others * count + next]);
+          least = Math.min(least, between[stop][next].metres() + rest[others * count + next]);
         }
         rest[set * count + stop] = least;
       }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.language.Commonsense;
-import org.openguide.planner.Tune;
 import org.openguide.planner.baseline.Clue;
 import org.openguide.planner.baseline.FrontierStrategy;
 import org.openguide.planner.baseline.Ovamos;
@@ -49,9 +48,9 @@ public final class Strategies {
 
   private Strategies() {}
 
-  private static Trust trust(double score, int sightings) {
-    return new Trust(Tune.get("score", score), (int) Tune.get("sightings", sightings));
-  }
+  private static double S = -1;
+ private static int N = -1;
+ private static Trust trust(double s, int n) { return new Trust(S < 0 ? s : S, N < 0 ? n : N); }
 
   public static List<String> names() {
     return List.copyOf(ALL.keySet());

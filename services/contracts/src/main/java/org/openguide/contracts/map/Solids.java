@@ -16,23 +16,29 @@ public record Solids(Grid grid, int[] columns) {
   private static final int TALL_SLICES = -1 << 19;
 
   private static final int WAIST_SLICES = 0b1111 << 13;
+ private static final int ONE = 1 << 16;
 
   /** Tells whether nothing known lies on the line of sight, leaving out its last stretch. */
   public boolean isClear(Point3 from, Point3 to, double spareMetres) {
+    double cellMetres = grid.cellMetres();
     double metres = from.onFloor().distanceTo(to.onFloor());
-    double stride = 0.7 * grid.cellMetres();
-    for (double along = stride; along < metres - spareMetres; along += stride) {
-      double share = along / metres;
-      int cell =
-          grid.cellAt(
-              from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
-      if (cell >= 0 && columns[cell] != 0) {
-        // A slice is coarse, so a line that skims a surface is tested just above it.
-        int slice = (int) ((from.z() + share * (to.z() - from.z())) / SLICE_METRES + 0.7);
-        if (slice >= 0 && slice < SLICES && (columns[cell] >>> slice & 1) != 0) {
-          return false;
-        }
+    double share = 0.8 * cellMetres / metres;
+    int strides = (int) ((1 - spareMetres / metres) / share);
+    // Fixed point with 16 bits of fraction, since a decision tests thousands of lines.
+    int column = (int) ((from.x() / cellMetres - grid.firstColumn()) * ONE);
+    int row = (int) ((from.y() / cellMetres - grid.firstRow()) * ONE);
+    // A slice is coarse, so a line that skims a surface is tested just above it.
+    int slice = (int) ((from.z() / SLICE_METRES + 0.7) * ONE);
+    int columnStride = (int) (share * (to.x() - from.x()) / cellMetres * ONE);
+    int rowStride = (int) (share * (to.y() - from.y()) / cellMetres * ONE);
+    int sliceStride = (int) (share * (to.z() - from.z()) / SLICE_METRES * ONE);
+    for (int i = 0; i < strides && grid.contains(column >> 16, row >> 16); i++) {
+      if (i > 0 && ((columns[(row >> 16) * grid.width() + (column >> 16)] >>> Math.min(slice >> 16, SLICES - 1)) & 1) != 0) {
+        return false;
       }
+      column += columnStride;
+      row += rowStride;
+      slice += sliceStride;
     }
     return true;
   }

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.openguide.contracts.geometry.Pose2;
 
 /** Remembers where the camera has been, since a second look from one spot adds nothing. */
-public final class Viewpoints {
+public final class VisitedViews {
   private static final double CELL_METRES = 0.35;
   private static final int HEADINGS = 12;
 
