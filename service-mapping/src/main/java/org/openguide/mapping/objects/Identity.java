@@ -48,7 +48,7 @@ final class Identity {
   private static final double UNNAMED_KIND = 0.5;
 
   /** The prior weight of all the kinds that are not weighed by name, against 1 for each that is. */
-  private static final double OTHER_KINDS = 8;
+  private static final double OTHER_KINDS = 30;
 
   private static final double FITS_FROM = 0.3;
 
@@ -70,15 +70,15 @@ final class Identity {
   SeenObject judge(Instance instance) {
     Map<String, LabelEvidence> votes = votes(instance);
     List<String> labels = List.copyOf(votes.keySet());
- int[][] sectors = sectors(votes);
+ int[][] sectors = sectors(votes); Measure measure = Measure.of(instance.sightings());
     Map<String, Double> fits = new LinkedHashMap<>();
     Map<String, Double> weights = new LinkedHashMap<>();
     double total = OTHER_KINDS * likelihood("", labels, sectors) * phantomOdds(instance);
     for (String kind : hypotheses(votes.keySet())) {
       double fit = fit(instance, kind);
-      LabelEvidence vote = votes.get(kind);
+      LabelEvidence vote = votes.get(kind); ThingProfile profile = profile(kind);
       double prior = vote != null ? scoreOdds(vote.scores()) : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
-      double weight = prior * fit * specificity(kind) * likelihood(kind, labels, sectors);
+      double weight = prior * fit * (profile == null ? 1 : measure.oddsFor(profile)) * likelihood(kind, labels, sectors);
       fits.put(kind, fit);
       weights.put(kind, weight);
       total += weight;
@@ -150,15 +150,7 @@ final class Identity {
     return Math.max(1e-4, sum / weights * sum / weights);
   }
 
-  /** A size within narrow spans says more for a kind than the same size within wide ones. */
-  private double specificity(String kind) {
-    ThingProfile profile = profile(kind);
-    return profile == null ? 1 : 4 / (logWidth(profile.length()) * logWidth(profile.height()));
-  }
-
-  private static double logWidth(Span span) {
-    return 0.5 + Math.log((span.max() + 0.02) / (span.min() + 0.02));
-  }
+  
 
   /** Returns, for each start of the sectors and each label, a bit for each sector that gave it. */
   private static int[][] sectors(Map<String, LabelEvidence> votes) {
@@ -214,7 +206,7 @@ final class Identity {
   /** Returns how much the views that missed it favour a figment over a real thing. */
   private static double phantomOdds(Instance instance) {
     double missedShare = instance.misses() / (instance.misses() + instance.hits() + 1.0);
-    return Math.exp(Math.min(12, instance.misses()) * Math.max(0, missedShare - 0.4) * 2.5);
+    return Math.exp(Math.min(12, instance.misses()) * Math.max(0, missedShare - 0.5) * 2.5);
   }
 
   private static @Nullable String colour(Instance instance) {

@@ -39,6 +39,8 @@ final class Lifter {
  private static final double FARTHEST_METRES = DepthCloud.MAX_RANGE_METRES - 0.4;
 
  private static final double LEAST_STANDING_OUT = 0.15;
+ private static final double SAME_SURFACE_METRES = 0.015;
+ private static final double FLUSH_METRES = 0.08;
 
   private record Sample(double depth, Point3 world, double weight, int column, int row, @Nullable Side ring) {}
 
@@ -75,6 +77,7 @@ final class Lifter {
     boolean liesFlatOnFloor = onFloor > 0.9 * samples.size();
     sampleRing();
     long inside = samples.stream().filter(sample -> sample.ring == null).count();
+    boolean isFlush = samples.stream().filter(sample -> sample.ring == null && isOnPlaneAcross(sample, FLUSH_METRES)).count() > 0.75 * inside;
     // A picture on a wall or a card on a table may not stand out at all, and then all depths count.
     if (samples.stream().filter(sample -> sample.ring == null && !isFloor(sample) && !continuesOutside(sample)).count() > LEAST_STANDING_OUT * inside) {
       samples.removeIf(sample -> sample.ring == null && continuesOutside(sample));
@@ -87,7 +90,7 @@ final class Lifter {
     if (thing.size() < MIN_SAMPLES || thing.get(thing.size() / 2).depth > FARTHEST_METRES || (reachesOutOfRange() && !fillsBox(thing))) {
       return Optional.empty();
     }
-    return Optional.of(measure(thing));
+    return Optional.of(measure(thing, isFlush));
   }
 
   private boolean reachesOutOfRange() {
@@ -107,11 +110,16 @@ final class Lifter {
 
   /** Tells whether a sample lies on a wall that goes on above the box, or a plane that spans it. */
   private boolean continuesOutside(Sample sample) {
-    double tolerance = 0.015 + 3.5 * DepthCloud.noiseMetres((float) sample.depth);
     Sample above = ring.get(new RingSpot(Side.TOP, sample.column));
-    if (above != null && above.world.onFloor().distanceTo(sample.world.onFloor()) < tolerance) {
-      return true;
-    }
+    return (above != null && above.world.onFloor().distanceTo(sample.world.onFloor()) < SAME_SURFACE_METRES + noise(sample))
+        || isOnPlaneAcross(sample, SAME_SURFACE_METRES);
+  }
+
+  private static double noise(Sample sample) {
+    return 3.5 * DepthCloud.noiseMetres((float) sample.depth);
+  }
+
+  private boolean isOnPlaneAcross(Sample sample, double toleranceMetres) {
     Sample left = ring.get(new RingSpot(Side.LEFT, sample.row));
     Sample right = ring.get(new RingSpot(Side.RIGHT, sample.row));
     if (left == null || right == null) {
@@ -119,7 +127,7 @@ final class Lifter {
     }
     // Across a plane, inverse depth is linear in the image.
     double share = (gap(box.width()) + (sample.column + 0.5) / SAMPLES_ACROSS * box.width()) / (box.width() + 2 * gap(box.width()));
-    return Math.abs(1 / ((1 - share) / left.depth + share / right.depth) - sample.depth) < tolerance;
+    return Math.abs(1 / ((1 - share) / left.depth + share / right.depth) - sample.depth) < toleranceMetres + noise(sample);
   }
 
   private static double gap(double boxPixels) {
@@ -198,7 +206,7 @@ final class Lifter {
     return run;
   }
 
-  private Sighting measure(List<Sample> thing) {
+  private Sighting measure(List<Sample> thing, boolean isOnPlane) {
     double near = thing.get(thing.size() / 10).depth;
     double middle = thing.get(thing.size() / 2).depth;
     double far = thing.get(thing.size() * 9 / 10).depth;
@@ -218,7 +226,7 @@ final class Lifter {
         Math.max(world(u, box.top() - 0.5, near).z(), world(u, box.top() - 0.5, far).z()),
         Math.min(world(u, box.bottom() - 0.5, near).z(), world(u, box.bottom() - 0.5, far).z()),
         cutSides(),
-        hiddenSides(near));
+        hiddenSides(near), isOnPlane && z[last] - z[rim] > 0.3);
   }
 
   private static double[] sorted(List<Sample> thing, ToDoubleFunction<Point3> axis) {

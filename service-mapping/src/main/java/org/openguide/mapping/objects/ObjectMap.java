@@ -169,7 +169,7 @@ public final class ObjectMap {
     }
     Point3 camera = cloud.frame().cameraToWorld().translation();
     double range = camera.onFloor().distanceTo(centre.onFloor());
-    return new Detectability(box.breadth(), box.height()).chance(range, camera.z() - box.minZ())
+    return new Detectability(0.6 * box.breadth(), 0.8 * box.height()).chance(range, camera.z() - box.minZ())
             > SURELY_DETECTABLE
         && cloud.seenBeyond(box.minX(), box.minY(), box.maxZ(), 0) > 2 * slack
         && cloud.seenBeyond(box.maxX(), box.maxY(), box.maxZ(), 0) > 2 * slack;

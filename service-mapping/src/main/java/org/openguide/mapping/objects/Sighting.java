@@ -16,6 +16,7 @@ import org.openguide.contracts.geometry.Point2;
  * @param lowestMetres the least that its bottom can be
  * @param cut sides where the image ends before the thing does
  * @param hidden sides where something nearer may hide more of it
+ * @param isFlush whether it lies flat in a wall, as a door or a picture does
  */
 record Sighting(
     Detection detection,
@@ -27,7 +28,7 @@ record Sighting(
     double highestMetres,
     double lowestMetres,
     Set<Side> cut,
-    Set<Side> hidden) {
+    Set<Side> hidden, boolean isFlush) {
   enum Side {
     LEFT,
     RIGHT,
@@ -46,4 +47,20 @@ record Sighting(
   double sizeMetres() {
     return Math.max(widthMetres, extent.height());
   }
+
+/** A flat thing that points away from the camera is longer than it is wide in the picture. */
+double lengthMetres() {
+  return extent.height() < 0.06 && widthMetres < 0.5 ? Math.clamp(0.7 * extent.breadth(), widthMetres, 2.5 * widthMetres) : widthMetres;
+}
+
+/** Returns NaN if neither its foot nor the floor under it can be told. */
+double wholeHeightMetres() {
+  if (!shows(Side.TOP)) {
+    return Double.NaN;
+  }
+  if (extent.minZ() < 0.25 && extent.height() > 0.2) {
+    return extent.maxZ();
+  }
+  return shows(Side.BOTTOM) ? 1.1 * extent.height() : Double.NaN;
+}
 }

@@ -10,13 +10,13 @@ final class SizeCheck {
   private static final double TOLERANCE = 0.14;
 
   /** A detector does not know a thing by less than this share of it. */
-  private static final double LEAST_SHOWN = 0.3;
+  private static final double LEAST_SHOWN = 0.45;
 
   private SizeCheck() {}
 
   /** Returns 1 for a sighting within the kind's spans, falling towards 0 outside them. */
   static double fit(Sighting seen, ThingProfile kind) {
-    double slack = 0.01 + 0.008 * seen.rangeMetres();
+    double slack = 0.005 + 0.007 * seen.rangeMetres();
     double misfit =
         excess(seen.widthMetres(), 1.3 * kind.length().max() + slack)
             + excess(
@@ -25,7 +25,7 @@ final class SizeCheck {
             + excess(seen.extent().height(), kind.height().max() + slack)
             + excess(
                 kind.height().min() * shownShare(seen, Side.TOP, Side.BOTTOM),
-                seen.highestMetres() - seen.lowestMetres() + slack)
+                tallestMetres(seen) + slack)
             + above(seen.extent().maxZ(), kind.elevation().max() + kind.height().max())
             + above(kind.elevation().min(), seen.extent().minZ());
     if (seen.shows(Side.TOP)) {
@@ -40,6 +40,12 @@ final class SizeCheck {
       misfit += excess(0.6 * kind.length().min(), largest + slack);
     }
     return Math.exp(-misfit / 2);
+  }
+
+  /** A box round a small flat thing is tall with its depth, so there the measured surface decides. */
+  private static double tallestMetres(Sighting seen) {
+    double boxMetres = seen.highestMetres() - seen.lowestMetres();
+    return seen.widthMetres() < 0.5 ? Math.min(boxMetres, 1.4 * seen.extent().height()) : boxMetres;
   }
 
   private static double shownShare(Sighting seen, Side first, Side second) {

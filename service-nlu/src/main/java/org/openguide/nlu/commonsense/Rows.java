@@ -1,5 +1,6 @@
 package org.openguide.nlu.commonsense;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -48,8 +49,7 @@ final class Rows {
   }
 
   static Span span(String cell) {
-    int dash = cell.indexOf('-');
-    return new Span(
-        Double.parseDouble(cell.substring(0, dash)), Double.parseDouble(cell.substring(dash + 1)));
+    double[] metres = Stream.of(cell.split("-", -1)).mapToDouble(Double::parseDouble).toArray();
+    return new Span(metres[0], metres[metres.length - 1], metres.length == 3 ? metres[1] : null);
   }
 }

@@ -1,5 +1,6 @@
 package org.openguide.planner.belief;
 
+import java.util.Comparator;
 import org.openguide.planner.route.Spots;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,9 +24,9 @@ import org.openguide.planner.strategy.Strategy;
 
 /** Our own strategy: POUCT orders the looks that best test the belief, and finds are verified. */
 public final class OpenGuide implements Strategy {
-  private static final int DEPTH = 12;
+  private static final int DEPTH = 20;
   private static final int SIMULATIONS = 3000;
-  private static final double EXPLORATION = 0.15;
+  private static final double EXPLORATION = 0.03;
   private static final int MAX_CHECKS = 5;
   private static final int LOOKS_BETWEEN_PLANS = 5;
 
@@ -154,12 +155,9 @@ public final class OpenGuide implements Strategy {
       Spots.Way way = now.spots().wayTo(now.spots().spotAt(goal.position()));
  steps[goals.size()][to] = Effort.steps(now.view().robot().yawRadians(), way, goal.faceRadians());
     }
-    TourProblem tour = new TourProblem(options, weights, steps);
     if (!ideas.contains(Idea.POUCT)) {
-      FastRandom unused = new FastRandom(0);
-      return tour.rolloutAction(tour.sampleState(unused), unused);
+      return IntStream.range(0, goals.size()).boxed().max(Comparator.comparingDouble(look -> options.get(look).gain(weights) / steps[goals.size()][look])).orElseThrow();
     }
-    return solver.plan(
-        tour, EXPLORATION * options.stream().mapToDouble(option -> option.gain(weights)).sum());
+    return solver.plan(new TourProblem(options, weights, steps), EXPLORATION * options.stream().mapToDouble(option -> option.gain(weights)).sum());
   }
 }

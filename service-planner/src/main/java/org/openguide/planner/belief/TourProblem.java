@@ -11,19 +11,26 @@ import org.openguide.planner.pouct.Problem;
  * own chance; the robot observes which, and stops caring for those. A find is worth less with every
  * step before it. Rewards are expectations, which keeps rare finds from drowning in sampling noise.
  *
- * <p>A state holds the last look (8 bits), the targets found (8 bits) and the looks taken.
+ * <p>The last action ends the tour, and may not come first. A state holds the last look (8 bits), the targets found (8 bits) and the looks taken.
  */
 final class TourProblem implements Problem {
   static final int MAX_TARGETS = 8;
 
-  private static final double DISCOUNT_PER_STEP = 0.98;
+  private static final double DISCOUNT_PER_STEP = 0.994;
+
+  /** The chance of a find that a step must buy to be worth taking. */
+  private static final double PRICE_PER_STEP = 0.001;
+
+  /** Rollouts favour near looks more than gain for cost alone would, as short tours do. */
+  private static final double NEARNESS = 1.5;
 
   private final int looks;
   private final int targets;
   private final float[] chances;
   private final float[] weights;
   private final float[] discounts;
-  private final int[][] greedyOrder;
+  private final float[] prices;
+ private final int[][] greedyOrder;
 
   /**
    * Makes the problem.
@@ -42,25 +49,25 @@ final class TourProblem implements Problem {
       }
     }
     discounts = new float[(looks + 1) * looks];
-    greedyOrder = new int[looks + 1][];
+    prices = new float[discounts.length];
+ greedyOrder = new int[looks + 1][];
     for (int from = 0; from <= looks; from++) {
       double[] row = steps[from];
       for (int to = 0; to < looks; to++) {
         discounts[from * looks + to] = (float) Math.pow(DISCOUNT_PER_STEP, row[to]);
+ prices[from * looks + to] = (float) (PRICE_PER_STEP * row[to]);
       }
+      double[] gains = options.stream().mapToDouble(option -> option.gain(targetWeights)).toArray();
+      double[] merit = IntStream.range(0, looks).mapToDouble(to -> gains[to] / Math.pow(row[to], NEARNESS)).toArray();
       greedyOrder[from] =
-          IntStream.range(0, looks)
-              .boxed()
-              .sorted(
-                  Comparator.comparingDouble(to -> -options.get(to).gain(targetWeights) / row[to]))
-              .mapToInt(Integer::intValue)
-              .toArray();
+          IntStream.range(0, looks).filter(to -> gains[to] > 0.5 * PRICE_PER_STEP * row[to]).boxed()
+              .sorted(Comparator.comparingDouble(to -> -merit[to]))
+              .mapToInt(Integer::intValue).toArray();
     }
   }
 
   @Override
-  public int actionCount() {
-    return looks;
+  public int actionCount() { return looks + 1;
   }
 
   @Override
@@ -70,11 +77,19 @@ final class TourProblem implements Problem {
 
   @Override
   public long allowedActions(long state) {
-    return ~(state >>> 16) & ((1L << looks) - 1);
+    long taken = state >>> 16;
+    return (~taken & ((1L << looks) - 1)) | (taken == 0 ? 0 : 1L << looks);
   }
 
   @Override
   public long step(long state, int action, FastRandom random, Outcome outcome) {
+    if (action == looks) {
+      outcome.reward = 0;
+      outcome.discount = 0;
+      outcome.observation = 0;
+      outcome.terminal = true;
+      return state;
+    }
     int foundBefore = ((int) state >> 8) & 0xFF;
     int found = foundBefore;
     double expected = 0;
@@ -86,21 +101,22 @@ final class TourProblem implements Problem {
       }
     }
     long next = (state & ~0xFFFFL) | 1L << (16 + action) | (long) found << 8 | action;
-    outcome.discount = discounts[((int) state & 0xFF) * looks + action];
-    outcome.reward = outcome.discount * expected;
+    int trip = ((int) state & 0xFF) * looks + action;
+    outcome.discount = discounts[trip];
+    outcome.reward = outcome.discount * expected - prices[trip];
     outcome.observation = found;
-    outcome.terminal = Integer.bitCount(found) == targets || allowedActions(next) == 0;
+    outcome.terminal = Integer.bitCount(found) == targets ;
     return next;
   }
 
   /** Takes the look with the most gain for its steps. */
   @Override
   public int rolloutAction(long state, FastRandom random) {
-    int[] order = greedyOrder[(int) state & 0xFF];
-    int rank = 0;
-    while (((state >>> (16 + order[rank])) & 1) != 0) {
-      rank++;
+    for (int look : greedyOrder[(int) state & 0xFF]) {
+      if (((state >>> (16 + look)) & 1) == 0) {
+        return look;
+      }
     }
-    return order[rank];
+    return looks;
   }
 }

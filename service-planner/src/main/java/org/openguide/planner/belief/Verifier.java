@@ -27,7 +27,7 @@ import org.openguide.planner.strategy.Sought;
 /** Decides when an object is surely the target, and from where to look at one that might be. */
 final class Verifier {
   private static final double SURE = 0.985;
-  private static final double WORTH_CHECKING = 0.05;
+  private static final double WORTH_CHECKING = 0.15;
 
   /** What is enough when no other side can be seen: at first, and late in a search. */
   private static final double SETTLE_EARLY = 0.93;
@@ -37,6 +37,10 @@ final class Verifier {
 
   private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
   private static final int MAX_ATTEMPTS = 4;
+
+ /** An unlikely candidate needs several good looks, so one look is worth less than its odds. */
+ private static final double DOUBT_POWER = 1.7;
+
   private static final double LEAST_USEFUL_LOOK = 0.1;
 
   private final Map<Integer, List<Point2>> attempts = new HashMap<>();
@@ -121,7 +125,7 @@ final class Verifier {
       }
     }
     double[] chances = new double[sought.size()];
-    chances[target] = evidence.probability() * Math.sqrt(bestWorth) * Math.pow(0.7, tried.size());
+    chances[target] = Math.pow(evidence.probability(), DOUBT_POWER) * Math.sqrt(bestWorth) * Math.pow(0.6, tried.size());
     return Optional.ofNullable(best).map(goal -> new Option(goal, chances, List.of(), object.id()));
   }
 
@@ -147,6 +151,11 @@ final class Verifier {
 
   private static boolean isInSight(SeenObject object, Point2 from, MapView view) {
     Point2 nearest = object.nearestPointTo(from);
+    double bearing = object.position().onFloor().bearingTo(from);
+    // The far side of a thing is often the far side of a wall that has not been seen yet.
+    if (object.evidenceFor(object.label()).bearingsRadians().stream().allMatch(seen -> Angles.between(seen, bearing) > 1.3 * NEW_SIDE_RADIANS)) {
+      return false;
+    }
     double z =
         Math.min(
             object.extent().maxZ(), Math.max(object.position().z(), view.camera().heightMetres()));

@@ -14,7 +14,7 @@ import org.openguide.planner.strategy.Situation;
 
 /** Picks a handful of looks that together cover most of the belief, near ones first. */
 final class Viewpoints {
-  private static final int OPTIONS = 14;
+  private static final int OPTIONS = 20;
   private static final int MAX_EVALUATIONS = 500;
 
   /** Added to each trip's steps, so that good far looks are offered beside poor near ones. */

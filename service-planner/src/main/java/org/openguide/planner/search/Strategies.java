@@ -48,9 +48,7 @@ public final class Strategies {
 
   private Strategies() {}
 
-  private static double S = -1;
- private static int N = -1;
- private static Trust trust(double s, int n) { return new Trust(S < 0 ? s : S, N < 0 ? n : N); }
+  private static Trust trust(double score, int sightings) { return new Trust(score, sightings); }
 
   public static List<String> names() {
     return List.copyOf(ALL.keySet());

@@ -1,7 +1,17 @@
 package org.openguide.contracts.language;
 
-/** The least and the most that a length usually is, in metres. */
-public record Span(double min, double max) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least and the most that a length can well be, in metres.
+ *
+ * @param usual its commonest value, where one stands out
+ */
+public record Span(double min, double max, @Nullable Double usual) {
+  public Span(double min, double max) {
+    this(min, max, null);
+  }
+
   public double middle() {
     return (min + max) / 2;
   }

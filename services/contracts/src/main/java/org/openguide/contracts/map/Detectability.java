@@ -16,7 +16,7 @@ public record Detectability(double lengthMetres, double heightMetres) {
   private static final double BEST_RECALL = 0.85;
   private static final double WIDTH_TO_LENGTH = 0.55;
 
-  /** Assumes a smallish one of its kind, since those are the ones that get missed. */
+  /** Where the usual size is unknown it assumes a smallish one, since those get missed. */
   public static Detectability of(ThingProfile kind) {
     return new Detectability(smallish(kind.length()), smallish(kind.height()));
   }
@@ -40,7 +40,8 @@ public record Detectability(double lengthMetres, double heightMetres) {
   }
 
   private static double smallish(Span span) {
-    return Math.pow(Math.max(span.min(), 0.005), 0.65) * Math.pow(span.max(), 0.35);
+    Double usual = span.usual();
+ return usual != null ? usual : Math.pow(Math.max(span.min(), 0.005), 0.65) * Math.pow(span.max(), 0.35);
   }
 
   private static double square(double value) {
