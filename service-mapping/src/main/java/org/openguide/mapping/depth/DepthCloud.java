@@ -119,7 +119,7 @@ public final class DepthCloud {
   /** Averages a block's nearest surface only, so that thin legs survive and edges stay sharp. */
   private float nearestSurface(float[] metres, int corner, int stride) {
     int nearestBits = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
- int known = 0;
+    int known = 0;
     for (int row = 0; row < block; row++) {
       for (int column = 0; column < block; column++) {
         float sample = metres[corner + row * stride + column];
@@ -131,7 +131,7 @@ public final class DepthCloud {
       }
     }
     float nearest = Float.intBitsToFloat(nearestBits);
- if (known == 0 || nearest > MAX_RANGE_METRES) {
+    if (known == 0 || nearest > MAX_RANGE_METRES) {
       return known == 0 ? Float.NaN : Float.POSITIVE_INFINITY;
     }
     float limit = nearest * 1.01f + 4.5f * noiseMetres(nearest);

@@ -96,7 +96,10 @@ public final class ViewCone {
       }
       float dx = cloud.x(point) - cameraX;
       float dy = cloud.y(point) - cameraY;
-      minX = lesser(minX, dx); minY = lesser(minY, dy); maxX = dx > maxX ? dx : maxX; maxY = dy > maxY ? dy : maxY;
+      minX = lesser(minX, dx);
+      minY = lesser(minY, dy);
+      maxX = dx > maxX ? dx : maxX;
+      maxY = dy > maxY ? dy : maxY;
       if (cloud.z(point) < HIGHEST_USEFUL_RAY_METRES) {
         float forward = dx * cos + dy * sin;
         int at = slot(forward, (dy * cos - dx * sin) / forward);
@@ -117,6 +120,8 @@ public final class ViewCone {
     return -1;
   }
 
-/** Math.min's care for NaN and signed zeros costs a third of this class's time. */
-private static float lesser(float first, float second) { return second < first ? second : first; }
+  /** Math.min's care for NaN and signed zeros costs a third of this class's time. */
+  private static float lesser(float first, float second) {
+    return second < first ? second : first;
+  }
 }

@@ -81,9 +81,9 @@ public final class ObstacleMap {
   /** Marks an obstacle just ahead, by choice where the floor was never seen. */
   public void bumped(Pose2 pose) {
     Point2 ahead = pose.advanced(Body.ROBOT_RADIUS_METRES + 0.13).position();
-    for (int side = -2; side <= 2; side++) {
+    for (int side = -3; side <= 3; side++) {
       int cell = grid.cellAt(ahead.moved(pose.yawRadians() + Math.PI / 2, side * CELL_METRES));
-      if (cell >= 0 && (side == 0 || (cells[cell] & FloorPlan.FLOOR) == 0)) {
+      if (cell >= 0 && (Math.abs(side) <= 1 || (cells[cell] & FloorPlan.FLOOR) == 0)) {
         mark(cell, BUMPED | FloorPlan.OBSTACLE | FloorPlan.EXPLORED);
       }
     }

@@ -1,7 +1,5 @@
 package org.openguide.mapping.objects;
 
-import org.openguide.contracts.geometry.Angles;
-import org.openguide.contracts.language.Span;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.LabelEvidence;
@@ -38,7 +37,9 @@ final class Identity {
   /** Where the sectors begin is unknown, so this many starts are averaged. */
   private static final int SECTOR_STARTS = 8;
 
-  /** Bearings are measured from a guessed centre, so their differences are trusted a little less. */
+  /**
+   * Bearings are measured from a guessed centre, so their differences are trusted a little less.
+   */
   private static final double BEARING_TRUST = 0.88;
 
   /** The chance of a second label within one sector. */
@@ -70,15 +71,24 @@ final class Identity {
   SeenObject judge(Instance instance) {
     Map<String, LabelEvidence> votes = votes(instance);
     List<String> labels = List.copyOf(votes.keySet());
- int[][] sectors = sectors(votes); Measure measure = Measure.of(instance.sightings());
+    int[][] sectors = sectors(votes);
+    Measure measure = Measure.of(instance.sightings());
     Map<String, Double> fits = new LinkedHashMap<>();
     Map<String, Double> weights = new LinkedHashMap<>();
     double total = OTHER_KINDS * likelihood("", labels, sectors) * phantomOdds(instance);
     for (String kind : hypotheses(votes.keySet())) {
       double fit = fit(instance, kind);
-      LabelEvidence vote = votes.get(kind); ThingProfile profile = profile(kind);
-      double prior = vote != null ? scoreOdds(vote.scores()) : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
-      double weight = prior * fit * (profile == null ? 1 : measure.oddsFor(profile)) * likelihood(kind, labels, sectors);
+      LabelEvidence vote = votes.get(kind);
+      ThingProfile profile = profile(kind);
+      double prior =
+          vote != null
+              ? scoreOdds(vote.scores())
+              : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
+      double weight =
+          prior
+              * fit
+              * (profile == null ? 1 : measure.oddsFor(profile))
+              * likelihood(kind, labels, sectors);
       fits.put(kind, fit);
       weights.put(kind, weight);
       total += weight;
@@ -150,8 +160,6 @@ final class Identity {
     return Math.max(1e-4, sum / weights * sum / weights);
   }
 
-  
-
   /** Returns, for each start of the sectors and each label, a bit for each sector that gave it. */
   private static int[][] sectors(Map<String, LabelEvidence> votes) {
     int[][] sectors = new int[SECTOR_STARTS][votes.size()];
@@ -159,9 +167,11 @@ final class Identity {
     int label = 0;
     for (LabelEvidence vote : votes.values()) {
       for (double bearing : vote.bearingsRadians()) {
-        double position = BEARING_TRUST * Angles.wrap(bearing - first) / (2 * Math.PI) * SECTORS + SECTORS;
+        double position =
+            BEARING_TRUST * Angles.wrap(bearing - first) / (2 * Math.PI) * SECTORS + SECTORS;
         for (int start = 0; start < SECTOR_STARTS; start++) {
-          sectors[start][label] |= 1 << ((int) (position + (start + 0.5) / SECTOR_STARTS) % SECTORS);
+          sectors[start][label] |=
+              1 << ((int) (position + (start + 0.5) / SECTOR_STARTS) % SECTORS);
         }
       }
       label++;
@@ -177,7 +187,9 @@ final class Identity {
       double product = 1;
       int named = 0;
       for (int label = 0; label < byLabel.length; label++) {
-        product *= Math.pow(perSector[label], Integer.bitCount(byLabel[label])) * Math.pow(MIXED_SECTOR, Integer.bitCount(named & byLabel[label]));
+        product *=
+            Math.pow(perSector[label], Integer.bitCount(byLabel[label]))
+                * Math.pow(MIXED_SECTOR, Integer.bitCount(named & byLabel[label]));
         named |= byLabel[label];
       }
       sum += product;

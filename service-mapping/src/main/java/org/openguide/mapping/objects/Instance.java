@@ -1,11 +1,11 @@
 package org.openguide.mapping.objects;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
@@ -82,7 +82,10 @@ final class Instance {
   /** Returns surface points from the nearest views with a label, without strays. */
   List<Point2> outline(String label) {
     List<Sighting> named =
-        sightings.stream().filter(sighting -> sighting.label().equals(label)).sorted(Comparator.comparingDouble(Sighting::rangeMetres)).toList();
+        sightings.stream()
+            .filter(sighting -> sighting.label().equals(label))
+            .sorted(Comparator.comparingDouble(Sighting::rangeMetres))
+            .toList();
     List<Point2> points = named.stream().flatMap(sighting -> sighting.outline().stream()).toList();
     // One view may take something in front for the thing, but views from elsewhere will not agree.
     int[] support = new int[points.size()];
@@ -92,7 +95,11 @@ final class Instance {
       }
     }
     int most = Arrays.stream(support).max().orElse(0);
-    return IntStream.range(0, support.length).filter(i -> support[i] >= 0.7 * most).limit(3L * OUTLINE_SIGHTINGS).mapToObj(points::get).toList();
+    return IntStream.range(0, support.length)
+        .filter(i -> support[i] >= 0.7 * most)
+        .limit(3L * OUTLINE_SIGHTINGS)
+        .mapToObj(points::get)
+        .toList();
   }
 
   private void remeasure() {

@@ -1,12 +1,12 @@
 package org.openguide.mapping.objects;
 
-import java.util.IntSummaryStatistics;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,19 +35,20 @@ final class Lifter {
   private static final double FLOOR_METRES = 0.04;
   private static final int MIN_SAMPLES = 4;
 
- /** Any farther, and a part of the thing would be out of range. */
- private static final double FARTHEST_METRES = DepthCloud.MAX_RANGE_METRES - 0.4;
+  /** Any farther, and a part of the thing would be out of range. */
+  private static final double FARTHEST_METRES = DepthCloud.MAX_RANGE_METRES - 0.4;
 
- private static final double LEAST_STANDING_OUT = 0.15;
- private static final double SAME_SURFACE_METRES = 0.015;
- private static final double FLUSH_METRES = 0.08;
+  private static final double LEAST_STANDING_OUT = 0.15;
+  private static final double SAME_SURFACE_METRES = 0.015;
+  private static final double FLUSH_METRES = 0.08;
 
-  private record Sample(double depth, Point3 world, double weight, int column, int row, @Nullable Side ring) {}
+  private record Sample(
+      double depth, Point3 world, double weight, int column, int row, @Nullable Side ring) {}
 
   private record RingSpot(Side side, int index) {}
 
- private final Map<RingSpot, Sample> ring = new HashMap<>();
- private final Frame frame;
+  private final Map<RingSpot, Sample> ring = new HashMap<>();
+  private final Frame frame;
   private final Detection detection;
   private final PixelBox box;
   private final List<Sample> samples = new ArrayList<>();
@@ -77,9 +78,16 @@ final class Lifter {
     boolean liesFlatOnFloor = onFloor > 0.9 * samples.size();
     sampleRing();
     long inside = samples.stream().filter(sample -> sample.ring == null).count();
-    boolean isFlush = samples.stream().filter(sample -> sample.ring == null && isOnPlaneAcross(sample, FLUSH_METRES)).count() > 0.75 * inside;
+    boolean isFlush =
+        samples.stream()
+                .filter(sample -> sample.ring == null && isOnPlaneAcross(sample, FLUSH_METRES))
+                .count()
+            > 0.75 * inside;
     // A picture on a wall or a card on a table may not stand out at all, and then all depths count.
-    if (samples.stream().filter(sample -> sample.ring == null && !isFloor(sample) && !continuesOutside(sample)).count() > LEAST_STANDING_OUT * inside) {
+    if (samples.stream()
+            .filter(sample -> sample.ring == null && !isFloor(sample) && !continuesOutside(sample))
+            .count()
+        > LEAST_STANDING_OUT * inside) {
       samples.removeIf(sample -> sample.ring == null && continuesOutside(sample));
     }
     if (!liesFlatOnFloor) {
@@ -87,21 +95,28 @@ final class Lifter {
     }
     samples.sort(Comparator.comparingDouble(Sample::depth));
     List<Sample> thing = bestRun().stream().filter(sample -> sample.ring == null).toList();
-    if (thing.size() < MIN_SAMPLES || thing.get(thing.size() / 2).depth > FARTHEST_METRES || (reachesOutOfRange() && !fillsBox(thing))) {
+    if (thing.size() < MIN_SAMPLES
+        || thing.get(thing.size() / 2).depth > FARTHEST_METRES
+        || (reachesOutOfRange() && !fillsBox(thing))) {
       return Optional.empty();
     }
     return Optional.of(measure(thing, isFlush));
   }
 
   private boolean reachesOutOfRange() {
-    return samples.stream().anyMatch(sample -> sample.ring == null && sample.depth > FARTHEST_METRES);
+    return samples.stream()
+        .anyMatch(sample -> sample.ring == null && sample.depth > FARTHEST_METRES);
   }
 
-  /** A box is tight round its thing. Depths that reach neither far across it nor its top are another's. */
+  /**
+   * A box is tight round its thing. Depths that reach neither far across it nor its top are
+   * another's.
+   */
   private static boolean fillsBox(List<Sample> thing) {
     IntSummaryStatistics columns = thing.stream().mapToInt(Sample::column).summaryStatistics();
     IntSummaryStatistics rows = thing.stream().mapToInt(Sample::row).summaryStatistics();
-    return columns.getMax() - columns.getMin() >= 0.45 * SAMPLES_ACROSS && rows.getMin() < 0.35 * SAMPLES_ACROSS;
+    return columns.getMax() - columns.getMin() >= 0.45 * SAMPLES_ACROSS
+        && rows.getMin() < 0.35 * SAMPLES_ACROSS;
   }
 
   private static boolean isFloor(Sample sample) {
@@ -111,7 +126,9 @@ final class Lifter {
   /** Tells whether a sample lies on a wall that goes on above the box, or a plane that spans it. */
   private boolean continuesOutside(Sample sample) {
     Sample above = ring.get(new RingSpot(Side.TOP, sample.column));
-    return (above != null && above.world.onFloor().distanceTo(sample.world.onFloor()) < SAME_SURFACE_METRES + noise(sample))
+    return (above != null
+            && above.world.onFloor().distanceTo(sample.world.onFloor())
+                < SAME_SURFACE_METRES + noise(sample))
         || isOnPlaneAcross(sample, SAME_SURFACE_METRES);
   }
 
@@ -126,8 +143,11 @@ final class Lifter {
       return false;
     }
     // Across a plane, inverse depth is linear in the image.
-    double share = (gap(box.width()) + (sample.column + 0.5) / SAMPLES_ACROSS * box.width()) / (box.width() + 2 * gap(box.width()));
-    return Math.abs(1 / ((1 - share) / left.depth + share / right.depth) - sample.depth) < toleranceMetres + noise(sample);
+    double share =
+        (gap(box.width()) + (sample.column + 0.5) / SAMPLES_ACROSS * box.width())
+            / (box.width() + 2 * gap(box.width()));
+    return Math.abs(1 / ((1 - share) / left.depth + share / right.depth) - sample.depth)
+        < toleranceMetres + noise(sample);
   }
 
   private static double gap(double boxPixels) {
@@ -139,13 +159,16 @@ final class Lifter {
       for (int column = 0; column < SAMPLES_ACROSS; column++) {
         double across = (column + 0.5) / SAMPLES_ACROSS;
         double down = (row + 0.5) / SAMPLES_ACROSS;
-        // Sums to 1. The thing is likelier in the middle, and on top, since furniture hides from below.
+        // Sums to 1. The thing is likelier in the middle, and on top, since furniture hides from
+        // below.
         double weight = (1.5 - 2 * Math.abs(across - 0.5)) * (1.5 - down);
         sample(
             box.left() + across * box.width(),
             box.top() + down * box.height(),
             weight / (SAMPLES_ACROSS * SAMPLES_ACROSS),
-            column, row, null);
+            column,
+            row,
+            null);
       }
     }
   }
@@ -164,7 +187,8 @@ final class Lifter {
     }
   }
 
-  private void sample(double u, double v, double weight, int column, int row, @Nullable Side side) { DepthImage image = frame.depth();
+  private void sample(double u, double v, double weight, int column, int row, @Nullable Side side) {
+    DepthImage image = frame.depth();
     if (u < 0 || v < 0 || u >= image.width() || v >= image.height()) {
       return;
     }
@@ -173,7 +197,9 @@ final class Lifter {
       // What is beyond range competes too, or a far thing would take the depth of a near edge.
       double metres = Math.min(depth, 2 * DepthCloud.MAX_RANGE_METRES);
       samples.add(new Sample(metres, world((int) u, (int) v, metres), weight, column, row, side));
- if (side != null) { ring.put(new RingSpot(side, column), samples.getLast()); }
+      if (side != null) {
+        ring.put(new RingSpot(side, column), samples.getLast());
+      }
     }
   }
 
@@ -226,7 +252,8 @@ final class Lifter {
         Math.max(world(u, box.top() - 0.5, near).z(), world(u, box.top() - 0.5, far).z()),
         Math.min(world(u, box.bottom() - 0.5, near).z(), world(u, box.bottom() - 0.5, far).z()),
         cutSides(),
-        hiddenSides(near), isOnPlane && z[last] - z[rim] > 0.3);
+        hiddenSides(near),
+        isOnPlane && z[last] - z[rim] > 0.3);
   }
 
   private static double[] sorted(List<Sample> thing, ToDoubleFunction<Point3> axis) {
@@ -241,7 +268,9 @@ final class Lifter {
     List<Point2> points = new ArrayList<>();
     for (double centre : new double[] {0.28, 0.5, 0.72}) {
       List<Sample> strip =
-          thing.stream().filter(sample -> Math.abs((sample.column + 0.5) / SAMPLES_ACROSS - centre) < 0.11).toList();
+          thing.stream()
+              .filter(sample -> Math.abs((sample.column + 0.5) / SAMPLES_ACROSS - centre) < 0.11)
+              .toList();
       if (strip.size() >= Math.max(1, thing.size() / 10)) {
         points.add(strip.get(strip.size() * 2 / 5).world.onFloor());
       }

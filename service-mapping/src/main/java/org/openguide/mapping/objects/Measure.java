@@ -25,9 +25,17 @@ record Measure(double lengthMetres, double heightMetres, double flushShare) {
 
   static Measure of(List<Sighting> sightings) {
     double[] lengths =
-        sightings.stream().filter(seen -> seen.shows(Side.LEFT) && seen.shows(Side.RIGHT)).mapToDouble(Sighting::lengthMetres).sorted().toArray();
+        sightings.stream()
+            .filter(seen -> seen.shows(Side.LEFT) && seen.shows(Side.RIGHT))
+            .mapToDouble(Sighting::lengthMetres)
+            .sorted()
+            .toArray();
     double[] heights =
-        sightings.stream().filter(seen -> !Double.isNaN(seen.wholeHeightMetres())).mapToDouble(Sighting::wholeHeightMetres).sorted().toArray();
+        sightings.stream()
+            .filter(seen -> !Double.isNaN(seen.wholeHeightMetres()))
+            .mapToDouble(Sighting::wholeHeightMetres)
+            .sorted()
+            .toArray();
     return new Measure(
         lengths.length == 0 ? Double.NaN : lengths[lengths.length * 2 / 3],
         heights.length == 0 ? Double.NaN : heights[(heights.length - 1) / 2],

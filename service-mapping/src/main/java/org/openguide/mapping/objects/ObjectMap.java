@@ -128,7 +128,10 @@ public final class ObjectMap {
       return couldBeOne(instance.extent(), seen, sighting.label()) ? 0.25 + ofUnion : 0;
     }
     double sizeRatio = sighting.sizeMetres() / instance.sizeMetres();
-    boolean sameTop = !sighting.shows(Sighting.Side.TOP) || Math.abs(seen.maxZ() - instance.extent().maxZ()) < pad + 0.1 * instance.extent().height();
+    boolean sameTop =
+        !sighting.shows(Sighting.Side.TOP)
+            || Math.abs(seen.maxZ() - instance.extent().maxZ())
+                < pad + 0.1 * instance.extent().height();
     return ofUnion > 0.3 && sameTop && sizeRatio > 0.55 && sizeRatio < 1.8 ? ofUnion : 0;
   }
 
@@ -169,7 +172,8 @@ public final class ObjectMap {
     }
     Point3 camera = cloud.frame().cameraToWorld().translation();
     double range = camera.onFloor().distanceTo(centre.onFloor());
-    return new Detectability(0.6 * box.breadth(), 0.8 * box.height()).chance(range, camera.z() - box.minZ())
+    return new Detectability(0.6 * box.breadth(), 0.8 * box.height())
+                .chance(range, camera.z() - box.minZ())
             > SURELY_DETECTABLE
         && cloud.seenBeyond(box.minX(), box.minY(), box.maxZ(), 0) > 2 * slack
         && cloud.seenBeyond(box.maxX(), box.maxY(), box.maxZ(), 0) > 2 * slack;

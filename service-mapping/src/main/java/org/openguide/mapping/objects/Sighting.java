@@ -28,7 +28,8 @@ record Sighting(
     double highestMetres,
     double lowestMetres,
     Set<Side> cut,
-    Set<Side> hidden, boolean isFlush) {
+    Set<Side> hidden,
+    boolean isFlush) {
   enum Side {
     LEFT,
     RIGHT,
@@ -48,19 +49,21 @@ record Sighting(
     return Math.max(widthMetres, extent.height());
   }
 
-/** A flat thing that points away from the camera is longer than it is wide in the picture. */
-double lengthMetres() {
-  return extent.height() < 0.06 && widthMetres < 0.5 ? Math.clamp(0.7 * extent.breadth(), widthMetres, 2.5 * widthMetres) : widthMetres;
-}
+  /** A flat thing that points away from the camera is longer than it is wide in the picture. */
+  double lengthMetres() {
+    return extent.height() < 0.06 && widthMetres < 0.5
+        ? Math.clamp(0.7 * extent.breadth(), widthMetres, 2.5 * widthMetres)
+        : widthMetres;
+  }
 
-/** Returns NaN if neither its foot nor the floor under it can be told. */
-double wholeHeightMetres() {
-  if (!shows(Side.TOP)) {
-    return Double.NaN;
+  /** Returns NaN if neither its foot nor the floor under it can be told. */
+  double wholeHeightMetres() {
+    if (!shows(Side.TOP)) {
+      return Double.NaN;
+    }
+    if (extent.minZ() < 0.25 && extent.height() > 0.2) {
+      return extent.maxZ();
+    }
+    return shows(Side.BOTTOM) ? 1.1 * extent.height() : Double.NaN;
   }
-  if (extent.minZ() < 0.25 && extent.height() > 0.2) {
-    return extent.maxZ();
-  }
-  return shows(Side.BOTTOM) ? 1.1 * extent.height() : Double.NaN;
-}
 }

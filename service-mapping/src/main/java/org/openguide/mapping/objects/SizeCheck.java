@@ -42,7 +42,9 @@ final class SizeCheck {
     return Math.exp(-misfit / 2);
   }
 
-  /** A box round a small flat thing is tall with its depth, so there the measured surface decides. */
+  /**
+   * A box round a small flat thing is tall with its depth, so there the measured surface decides.
+   */
   private static double tallestMetres(Sighting seen) {
     double boxMetres = seen.highestMetres() - seen.lowestMetres();
     return seen.widthMetres() < 0.5 ? Math.min(boxMetres, 1.4 * seen.extent().height()) : boxMetres;

@@ -1,6 +1,5 @@
 package org.openguide.nlu.commonsense;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openguide.contracts.language.Span;
 
 /** Reads the tables beside this class: one row a line, cells between bars. */

@@ -36,9 +36,9 @@ final class Belief {
   private static final double ABSENT = 0.05;
 
   private static final double USUAL_CROWD = 25;
- private static final double THINNING = 0.75;
- private static final long ROW = 1_000_003;
- private static final double UNSEEN_HEIGHT_METRES = 0.55;
+  private static final double THINNING = 0.75;
+  private static final long ROW = 1_000_003;
+  private static final double UNSEEN_HEIGHT_METRES = 0.55;
   private static final double ENTRANCE_TRUST = 0.3;
 
   private final List<Site> sites = new ArrayList<>();
@@ -58,7 +58,7 @@ final class Belief {
     Prior prior = new Prior(now.view(), commonsense);
     boolean informed = ideas.contains(Idea.COMMONSENSE);
     double[] before = new double[sought.size()];
- double[] thinning = thinning(now.view().places());
+    double[] thinning = thinning(now.view().places());
     for (Place place : now.view().places()) {
       SeenObject under = place.isFloor() ? null : prior.under(place);
       double[] shares = new double[sought.size()];
@@ -67,7 +67,7 @@ final class Belief {
         double weight =
             informed ? prior.of(place, under, sought.get(t).target()) : place.isFloor() ? 0.05 : 1;
         weight *= thinning[place.id()];
- double missed = place.missChance(sought.get(t).layer());
+        double missed = place.missChance(sought.get(t).layer());
         before[t] += weight;
         shares[t] =
             weight
@@ -128,25 +128,31 @@ final class Belief {
     return unsearched[target];
   }
 
-/**
- * Returns a factor for each place that falls with the number of places round it. A side table holds
- * nearly as many things as a bed, and a surface does not hold more for having been seen better.
- */
-private static double[] thinning(List<Place> places) {
-  Map<Long, Integer> counts = new HashMap<>();
-  places.stream().filter(place -> !place.isFloor()).forEach(place -> counts.merge(block(place, 0), 1, Integer::sum));
-  double[] factors = new double[places.size()];
-  for (Place place : places) {
-    int crowd = 0;
-    for (int neighbour = 0; neighbour < 9 && !place.isFloor(); neighbour++) {
-      crowd += counts.getOrDefault(block(place, (neighbour % 3 - 1) * ROW + neighbour / 3 - 1), 0);
+  /**
+   * Returns a factor for each place that falls with the number of places round it. A side table
+   * holds nearly as many things as a bed, and a surface does not hold more for having been seen
+   * better.
+   */
+  private static double[] thinning(List<Place> places) {
+    Map<Long, Integer> counts = new HashMap<>();
+    places.stream()
+        .filter(place -> !place.isFloor())
+        .forEach(place -> counts.merge(block(place, 0), 1, Integer::sum));
+    double[] factors = new double[places.size()];
+    for (Place place : places) {
+      int crowd = 0;
+      for (int neighbour = 0; neighbour < 9 && !place.isFloor(); neighbour++) {
+        crowd +=
+            counts.getOrDefault(block(place, (neighbour % 3 - 1) * ROW + neighbour / 3 - 1), 0);
+      }
+      factors[place.id()] = place.isFloor() ? 1 : Math.pow(USUAL_CROWD / (crowd + 4), THINNING);
     }
-    factors[place.id()] = place.isFloor() ? 1 : Math.pow(USUAL_CROWD / (crowd + 4), THINNING);
+    return factors;
   }
-  return factors;
-}
 
-private static long block(Place place, long offset) {
-  return (long) Math.floor(place.position().x() / 0.5) * ROW + (long) Math.floor(place.position().y() / 0.5) + offset;
-}
+  private static long block(Place place, long offset) {
+    return (long) Math.floor(place.position().x() / 0.5) * ROW
+        + (long) Math.floor(place.position().y() / 0.5)
+        + offset;
+  }
 }

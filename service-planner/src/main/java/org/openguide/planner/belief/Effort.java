@@ -1,18 +1,16 @@
 package org.openguide.planner.belief;
 
-import org.openguide.planner.route.Spots;
 import org.openguide.contracts.geometry.Angles;
-import org.openguide.contracts.geometry.Point2;
-import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.robot.Step;
+import org.openguide.planner.route.Spots;
 
 /** What a trip takes, counted in the robot's strides and turns. */
 final class Effort {
   /** Routes bend, and each bend is a turn. */
   private static final double STEPS_PER_METRE = 1.1 / Step.FORWARD_METRES;
 
- /** Stopping at an exact spot costs a correction. */
- private static final double TRIP_STEPS = 1.5;
+  /** Stopping at an exact spot costs a correction. */
+  private static final double TRIP_STEPS = 1.5;
 
   private static final double SAME_SPOT_METRES = 0.17;
 

@@ -1,8 +1,7 @@
 package org.openguide.planner.belief;
 
-import java.util.Comparator;
-import org.openguide.planner.route.Spots;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.SeenObject;
-import org.openguide.planner.pouct.FastRandom;
 import org.openguide.planner.pouct.Pouct;
+import org.openguide.planner.route.Spots;
 import org.openguide.planner.strategy.Goal;
 import org.openguide.planner.strategy.Situation;
 import org.openguide.planner.strategy.Sought;
@@ -150,14 +148,23 @@ public final class OpenGuide implements Strategy {
     for (int to = 0; to < goals.size(); to++) {
       Goal goal = goals.get(to);
       for (int from = 0; from < goals.size(); from++) {
-        steps[from][to] = Effort.steps(goals.get(from).faceRadians(), ways[from][to], goal.faceRadians());
+        steps[from][to] =
+            Effort.steps(goals.get(from).faceRadians(), ways[from][to], goal.faceRadians());
       }
       Spots.Way way = now.spots().wayTo(now.spots().spotAt(goal.position()));
- steps[goals.size()][to] = Effort.steps(now.view().robot().yawRadians(), way, goal.faceRadians());
+      steps[goals.size()][to] =
+          Effort.steps(now.view().robot().yawRadians(), way, goal.faceRadians());
     }
     if (!ideas.contains(Idea.POUCT)) {
-      return IntStream.range(0, goals.size()).boxed().max(Comparator.comparingDouble(look -> options.get(look).gain(weights) / steps[goals.size()][look])).orElseThrow();
+      return IntStream.range(0, goals.size())
+          .boxed()
+          .max(
+              Comparator.comparingDouble(
+                  look -> options.get(look).gain(weights) / steps[goals.size()][look]))
+          .orElseThrow();
     }
-    return solver.plan(new TourProblem(options, weights, steps), EXPLORATION * options.stream().mapToDouble(option -> option.gain(weights)).sum());
+    return solver.plan(
+        new TourProblem(options, weights, steps),
+        EXPLORATION * options.stream().mapToDouble(option -> option.gain(weights)).sum());
   }
 }

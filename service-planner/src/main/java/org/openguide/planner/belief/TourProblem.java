@@ -11,7 +11,8 @@ import org.openguide.planner.pouct.Problem;
  * own chance; the robot observes which, and stops caring for those. A find is worth less with every
  * step before it. Rewards are expectations, which keeps rare finds from drowning in sampling noise.
  *
- * <p>The last action ends the tour, and may not come first. A state holds the last look (8 bits), the targets found (8 bits) and the looks taken.
+ * <p>The last action ends the tour, and may not come first. A state holds the last look (8 bits),
+ * the targets found (8 bits) and the looks taken.
  */
 final class TourProblem implements Problem {
   static final int MAX_TARGETS = 8;
@@ -30,7 +31,7 @@ final class TourProblem implements Problem {
   private final float[] weights;
   private final float[] discounts;
   private final float[] prices;
- private final int[][] greedyOrder;
+  private final int[][] greedyOrder;
 
   /**
    * Makes the problem.
@@ -50,24 +51,31 @@ final class TourProblem implements Problem {
     }
     discounts = new float[(looks + 1) * looks];
     prices = new float[discounts.length];
- greedyOrder = new int[looks + 1][];
+    greedyOrder = new int[looks + 1][];
     for (int from = 0; from <= looks; from++) {
       double[] row = steps[from];
       for (int to = 0; to < looks; to++) {
         discounts[from * looks + to] = (float) Math.pow(DISCOUNT_PER_STEP, row[to]);
- prices[from * looks + to] = (float) (PRICE_PER_STEP * row[to]);
+        prices[from * looks + to] = (float) (PRICE_PER_STEP * row[to]);
       }
       double[] gains = options.stream().mapToDouble(option -> option.gain(targetWeights)).toArray();
-      double[] merit = IntStream.range(0, looks).mapToDouble(to -> gains[to] / Math.pow(row[to], NEARNESS)).toArray();
+      double[] merit =
+          IntStream.range(0, looks)
+              .mapToDouble(to -> gains[to] / Math.pow(row[to], NEARNESS))
+              .toArray();
       greedyOrder[from] =
-          IntStream.range(0, looks).filter(to -> gains[to] > 0.5 * PRICE_PER_STEP * row[to]).boxed()
+          IntStream.range(0, looks)
+              .filter(to -> gains[to] > 0.5 * PRICE_PER_STEP * row[to])
+              .boxed()
               .sorted(Comparator.comparingDouble(to -> -merit[to]))
-              .mapToInt(Integer::intValue).toArray();
+              .mapToInt(Integer::intValue)
+              .toArray();
     }
   }
 
   @Override
-  public int actionCount() { return looks + 1;
+  public int actionCount() {
+    return looks + 1;
   }
 
   @Override
@@ -105,7 +113,7 @@ final class TourProblem implements Problem {
     outcome.discount = discounts[trip];
     outcome.reward = outcome.discount * expected - prices[trip];
     outcome.observation = found;
-    outcome.terminal = Integer.bitCount(found) == targets ;
+    outcome.terminal = Integer.bitCount(found) == targets;
     return next;
   }
 

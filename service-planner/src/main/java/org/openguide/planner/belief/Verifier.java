@@ -1,6 +1,5 @@
 package org.openguide.planner.belief;
 
-import org.openguide.contracts.robot.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.map.ViewField;
+import org.openguide.contracts.robot.Step;
 import org.openguide.planner.route.Spots;
 import org.openguide.planner.strategy.Goal;
 import org.openguide.planner.strategy.Situation;
@@ -38,8 +38,8 @@ final class Verifier {
   private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
   private static final int MAX_ATTEMPTS = 4;
 
- /** An unlikely candidate needs several good looks, so one look is worth less than its odds. */
- private static final double DOUBT_POWER = 1.7;
+  /** An unlikely candidate needs several good looks, so one look is worth less than its odds. */
+  private static final double DOUBT_POWER = 1.7;
 
   private static final double LEAST_USEFUL_LOOK = 0.1;
 
@@ -112,8 +112,10 @@ final class Verifier {
         continue;
       }
       // If it is the target, the robot must come within reach of it afterwards.
-      double approach = Math.max(0, point.distanceTo(object.nearestPointTo(point)) - 0.7) / Step.FORWARD_METRES;
-      double steps = Effort.steps(now.view().robot().yawRadians(), spots.wayTo(spot), point.bearingTo(centre));
+      double approach =
+          Math.max(0, point.distanceTo(object.nearestPointTo(point)) - 0.7) / Step.FORWARD_METRES;
+      double steps =
+          Effort.steps(now.view().robot().yawRadians(), spots.wayTo(spot), point.bearingTo(centre));
       double score = worth / (8 + steps + evidence.probability() * approach);
       if (score > bestScore
           && tried.stream().allMatch(old -> old.distanceTo(point) > 0.3)
@@ -125,7 +127,10 @@ final class Verifier {
       }
     }
     double[] chances = new double[sought.size()];
-    chances[target] = Math.pow(evidence.probability(), DOUBT_POWER) * Math.sqrt(bestWorth) * Math.pow(0.6, tried.size());
+    chances[target] =
+        Math.pow(evidence.probability(), DOUBT_POWER)
+            * Math.sqrt(bestWorth)
+            * Math.pow(0.6, tried.size());
     return Optional.ofNullable(best).map(goal -> new Option(goal, chances, List.of(), object.id()));
   }
 
@@ -153,7 +158,8 @@ final class Verifier {
     Point2 nearest = object.nearestPointTo(from);
     double bearing = object.position().onFloor().bearingTo(from);
     // The far side of a thing is often the far side of a wall that has not been seen yet.
-    if (object.evidenceFor(object.label()).bearingsRadians().stream().allMatch(seen -> Angles.between(seen, bearing) > 1.3 * NEW_SIDE_RADIANS)) {
+    if (object.evidenceFor(object.label()).bearingsRadians().stream()
+        .allMatch(seen -> Angles.between(seen, bearing) > 1.3 * NEW_SIDE_RADIANS)) {
       return false;
     }
     double z =

@@ -92,7 +92,8 @@ final class Viewpoints {
   }
 
   private List<Candidate> candidates() {
-    List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(now.position(), new Spots.Way(0, 0, 0))));
+    List<Candidate> candidates =
+        new ArrayList<>(List.of(new Candidate(now.position(), new Spots.Way(0, 0, 0))));
     Spots spots = now.spots();
     for (int spot = 0; spot < spots.count(); spot++) {
       // Small things are seen only from beside the furniture; elsewhere few spots will do.

@@ -32,7 +32,7 @@ public final class Spots {
   private final Point2[] points;
   private final float[] clearance;
   private final float[] fromStart;
- private final int[] cameFrom;
+  private final int[] cameFrom;
 
   public Spots(Terrain terrain) {
     this.terrain = terrain;
@@ -58,7 +58,7 @@ public final class Spots {
       clearance[spot] = (float) terrain.clearanceMetres(roomiest[blocks[spot]]);
     }
     cameFrom = new int[points.length];
- fromStart = metresFrom(terrain.start(), cameFrom);
+    fromStart = metresFrom(terrain.start(), cameFrom);
   }
 
   public int count() {
@@ -133,9 +133,13 @@ public final class Spots {
     int afterStart = end;
     for (int spot = end, back = 0; metres[spot] > 0; spot = parents[spot], back++) {
       beforeEnd = back == END_SPOTS ? points[spot] : beforeEnd;
-      afterStart = metres[spot] >= END_SPOTS * BLOCK * terrain.grid().cellMetres() ? spot : afterStart;
+      afterStart =
+          metres[spot] >= END_SPOTS * BLOCK * terrain.grid().cellMetres() ? spot : afterStart;
     }
-    return new Way(Math.max(metres[end], from.distanceTo(points[end])), from.bearingTo(points[afterStart]), beforeEnd.bearingTo(points[end]));
+    return new Way(
+        Math.max(metres[end], from.distanceTo(points[end])),
+        from.bearingTo(points[afterStart]),
+        beforeEnd.bearingTo(points[end]));
   }
 
   /** Dijkstra's search, until it has the way to each of the ends; with none, to every spot. */
@@ -159,7 +163,8 @@ public final class Spots {
         int next = spotOfBlock[blocks[spot] + steps[i]];
         float total = metres[spot] + (i < 4 ? side : 1.414f * side);
         if (next >= 0 && total < metres[next]) {
-          metres[next] = total; parents[next] = spot;
+          metres[next] = total;
+          parents[next] = spot;
           open.add(total, next);
         }
       }

@@ -162,7 +162,9 @@ public final class Terrain {
     int[] nearest = new int[width];
     for (int row = 0; row < alongRow.length; row++) {
       Arrays.fill(nearest, FAR);
-      for (int other = Math.max(0, row - REACH_CELLS); other < Math.min(alongRow.length, row + REACH_CELLS); other++) {
+      for (int other = Math.max(0, row - REACH_CELLS);
+          other < Math.min(alongRow.length, row + REACH_CELLS);
+          other++) {
         lower(nearest, alongRow[other], (other - row) * (other - row));
       }
       System.arraycopy(nearest, 0, squared, row * width, width);

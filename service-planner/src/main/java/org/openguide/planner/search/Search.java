@@ -50,6 +50,7 @@ public final class Search {
   private static final int FULL_TURN_STOPS = 11;
 
   private final Request request;
+  private final Footprint footprint;
   private final Strategy strategy;
   private final List<Sought> sought = new ArrayList<>();
   private final SetAside setAside = new SetAside();
@@ -69,6 +70,17 @@ public final class Search {
    * @throws BadInputException if there is no such strategy
    */
   public Search(Request request, Commonsense commonsense, String strategyName, long seed) {
+    this(request, commonsense, strategyName, seed, Footprint.ROBOT);
+  }
+
+  /** Prepares a search whose routes leave room for another body than the robot alone. */
+  public Search(
+      Request request,
+      Commonsense commonsense,
+      String strategyName,
+      long seed,
+      Footprint footprint) {
+    this.footprint = footprint;
     this.request = request;
     strategy = Strategies.create(strategyName, commonsense, seed);
     request.targets().forEach(target -> sought.add(new Sought(sought.size(), target)));
@@ -76,8 +88,7 @@ public final class Search {
 
   public Decision next(MapView view) {
     Situation situation =
-        new Situation(
-            view, sought, Footprint.ROBOT, point -> setAside.contains(point, view.looks()));
+        new Situation(view, sought, footprint, point -> setAside.contains(point, view.looks()));
     now = situation;
     if (firstLook < 0) {
       firstLook = view.looks();

@@ -48,7 +48,9 @@ public final class Strategies {
 
   private Strategies() {}
 
-  private static Trust trust(double score, int sightings) { return new Trust(score, sightings); }
+  private static Trust trust(double score, int sightings) {
+    return new Trust(score, sightings);
+  }
 
   public static List<String> names() {
     return List.copyOf(ALL.keySet());

@@ -41,7 +41,9 @@ public record Detectability(double lengthMetres, double heightMetres) {
 
   private static double smallish(Span span) {
     Double usual = span.usual();
- return usual != null ? usual : Math.pow(Math.max(span.min(), 0.005), 0.65) * Math.pow(span.max(), 0.35);
+    return usual != null
+        ? usual
+        : Math.pow(Math.max(span.min(), 0.005), 0.65) * Math.pow(span.max(), 0.35);
   }
 
   private static double square(double value) {

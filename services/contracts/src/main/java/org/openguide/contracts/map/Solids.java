@@ -16,7 +16,7 @@ public record Solids(Grid grid, int[] columns) {
   private static final int TALL_SLICES = -1 << 19;
 
   private static final int WAIST_SLICES = 0b1111 << 13;
- private static final int ONE = 1 << 16;
+  private static final int ONE = 1 << 16;
 
   /** Tells whether nothing known lies on the line of sight, leaving out its last stretch. */
   public boolean isClear(Point3 from, Point3 to, double spareMetres) {
@@ -33,7 +33,11 @@ public record Solids(Grid grid, int[] columns) {
     int rowStride = (int) (share * (to.y() - from.y()) / cellMetres * ONE);
     int sliceStride = (int) (share * (to.z() - from.z()) / SLICE_METRES * ONE);
     for (int i = 0; i < strides && grid.contains(column >> 16, row >> 16); i++) {
-      if (i > 0 && ((columns[(row >> 16) * grid.width() + (column >> 16)] >>> Math.min(slice >> 16, SLICES - 1)) & 1) != 0) {
+      if (i > 0
+          && ((columns[(row >> 16) * grid.width() + (column >> 16)]
+                      >>> Math.min(slice >> 16, SLICES - 1))
+                  & 1)
+              != 0) {
         return false;
       }
       column += columnStride;
