@@ -1,5 +1,6 @@
 package org.openguide.mapping;
 
+import org.openguide.mapping.objects.BumpMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,8 @@ public final class HomeMap {
   private final FrontierMap frontiers = new FrontierMap();
   private final PlaceMap places = new PlaceMap();
   private final VisitedViews viewpoints = new VisitedViews();
-  private final ObjectMap objects;
+  private final BumpMap bumps = new BumpMap();
+ private final ObjectMap objects;
   private List<Target> targets = List.of();
   private ValueMap values = new ValueMap(0);
   private @Nullable Frame newest;
@@ -65,7 +67,7 @@ public final class HomeMap {
   public synchronized void track(List<Target> tracked) {
     targets = List.copyOf(tracked);
     values = new ValueMap(targets.size());
-    places.track(targets);
+    places.track(targets); bumps.track(targets);
     objects.track(targets);
     viewpoints.clear();
     lastLook = null;
@@ -159,7 +161,7 @@ public final class HomeMap {
     boolean newViewpoint = viewpoints.add(pose);
     objects.add(cloud, detections, newViewpoint);
     if (newViewpoint) {
-      places.add(cloud);
+      places.add(cloud, bumps.add(cloud.frame(), detections));
     }
     // The papers count updates in steps, which must not depend on the camera's frame rate.
     if (lastLook == null

@@ -1,5 +1,6 @@
 package org.openguide.mapping.objects;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -51,7 +52,8 @@ final class Identity {
   /** The prior weight of all the kinds that are not weighed by name, against 1 for each that is. */
   private static final double OTHER_KINDS = 30;
 
-  private static final double FITS_FROM = 0.3;
+  private static final double MOST_FROM_SCORES = 2.5;
+ private static final double FITS_FROM = 0.3;
 
   private final Commonsense commonsense;
   private final List<ThingProfile> targets;
@@ -72,18 +74,18 @@ final class Identity {
     Map<String, LabelEvidence> votes = votes(instance);
     List<String> labels = List.copyOf(votes.keySet());
     int[][] sectors = sectors(votes);
-    Measure measure = Measure.of(instance.sightings());
+    double overtrust = overtrust(votes.values());
+ Measure measure = Measure.of(instance.sightings());
     Map<String, Double> fits = new LinkedHashMap<>();
     Map<String, Double> weights = new LinkedHashMap<>();
     double total = OTHER_KINDS * likelihood("", labels, sectors) * phantomOdds(instance);
     for (String kind : hypotheses(votes.keySet())) {
-      double fit = fit(instance, kind);
+      double fit = fit(instance, measure, kind);
       LabelEvidence vote = votes.get(kind);
       ThingProfile profile = profile(kind);
       double prior =
           vote != null
-              ? scoreOdds(vote.scores())
-              : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
+              ? Math.exp(scoreLogOdds(vote.scores()) - overtrust) : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
       double weight =
           prior
               * fit
@@ -144,20 +146,12 @@ final class Identity {
     return kinds;
   }
 
-  private double fit(Instance instance, String kind) {
+  private double fit(Instance instance, Measure measure, String kind) {
     ThingProfile profile = profile(kind);
     if (profile == null) {
       return FITS_FROM;
     }
-    double sum = 0;
-    double weights = 0;
-    for (Sighting sighting : instance.sightings()) {
-      // A view of the whole thing says more about its size than a glimpse.
-      double weight = 1.0 / (1 + 2 * (sighting.cut().size() + sighting.hidden().size()));
-      sum += weight * SizeCheck.fit(sighting, profile);
-      weights += weight;
-    }
-    return Math.max(1e-4, sum / weights * sum / weights);
+    return Math.max(1e-4, SizeCheck.fit(instance.sightings(), profile) * (measure.rulesOut(profile) ? 0.1 : 1));
   }
 
   /** Returns, for each start of the sectors and each label, a bit for each sector that gave it. */
@@ -206,13 +200,22 @@ final class Identity {
     return MISTAKEN * (STRAY_LABEL + (looksAlike ? LOOK_ALIKE_SHARE / 2.5 : 0));
   }
 
-  /** Right labels score a little higher than wrong ones. A long run of them proves little more. */
-  private static double scoreOdds(List<Double> scores) {
+  /** Right labels score a little higher than wrong ones. The same picture is no second witness. */
+  private static double scoreLogOdds(List<Double> scores) {
     double logOdds = 0;
-    for (double score : scores) {
+    for (double score : new LinkedHashSet<>(scores)) {
       logOdds += Math.log(0.6) - 0.267 * Math.log(Math.max(1e-4, 2 * (1 - score)));
     }
-    return Math.exp(logOdds * Math.min(1, 6.0 / scores.size()));
+    return logOdds;
+  }
+
+  /**
+   * A detector can be sure and wrong for many frames. So scores may decide between the labels given,
+   * but count only so far against those not given; this returns the excess.
+   */
+  private static double overtrust(Collection<LabelEvidence> votes) {
+    double best = votes.stream().mapToDouble(vote -> scoreLogOdds(vote.scores())).max().orElse(0);
+    return best - Math.clamp(best, -MOST_FROM_SCORES, MOST_FROM_SCORES);
   }
 
   /** Returns how much the views that missed it favour a figment over a real thing. */

@@ -78,17 +78,13 @@ final class Lifter {
     boolean liesFlatOnFloor = onFloor > 0.9 * samples.size();
     sampleRing();
     long inside = samples.stream().filter(sample -> sample.ring == null).count();
-    boolean isFlush =
-        samples.stream()
-                .filter(sample -> sample.ring == null && isOnPlaneAcross(sample, FLUSH_METRES))
-                .count()
-            > 0.75 * inside;
+    boolean isOnPlane = samples.stream().filter(sample -> sample.ring == null && continuesOutside(sample, flushMetres(sample))).count() > 0.7 * inside;
     // A picture on a wall or a card on a table may not stand out at all, and then all depths count.
     if (samples.stream()
-            .filter(sample -> sample.ring == null && !isFloor(sample) && !continuesOutside(sample))
+            .filter(sample -> sample.ring == null && !isFloor(sample) && !continuesOutside(sample, SAME_SURFACE_METRES))
             .count()
         > LEAST_STANDING_OUT * inside) {
-      samples.removeIf(sample -> sample.ring == null && continuesOutside(sample));
+      samples.removeIf(sample -> sample.ring == null && continuesOutside(sample, SAME_SURFACE_METRES));
     }
     if (!liesFlatOnFloor) {
       samples.removeIf(Lifter::isFloor);
@@ -100,7 +96,7 @@ final class Lifter {
         || (reachesOutOfRange() && !fillsBox(thing))) {
       return Optional.empty();
     }
-    return Optional.of(measure(thing, isFlush));
+    return Optional.of(measure(thing, isOnPlane));
   }
 
   private boolean reachesOutOfRange() {
@@ -124,12 +120,20 @@ final class Lifter {
   }
 
   /** Tells whether a sample lies on a wall that goes on above the box, or a plane that spans it. */
-  private boolean continuesOutside(Sample sample) {
+  private boolean continuesOutside(Sample sample, double toleranceMetres) {
     Sample above = ring.get(new RingSpot(Side.TOP, sample.column));
     return (above != null
             && above.world.onFloor().distanceTo(sample.world.onFloor())
-                < SAME_SURFACE_METRES + noise(sample))
-        || isOnPlaneAcross(sample, SAME_SURFACE_METRES);
+                < toleranceMetres + noise(sample))
+        || isOnPlaneAcross(sample, toleranceMetres);
+  }
+
+  private double flushMetres(Sample sample) {
+    return Math.min(FLUSH_METRES, 0.15 * box.width() * sample.depth / frame.intrinsics().fx());
+  }
+
+  private static List<Point3> surface(List<Sample> thing) {
+    return thing.stream().filter(sample -> (sample.row + sample.column) % 2 == 0).map(Sample::world).toList();
   }
 
   private static double noise(Sample sample) {
@@ -253,7 +257,7 @@ final class Lifter {
         Math.min(world(u, box.bottom() - 0.5, near).z(), world(u, box.bottom() - 0.5, far).z()),
         cutSides(),
         hiddenSides(near),
-        isOnPlane && z[last] - z[rim] > 0.3);
+        isOnPlane && z[last] - z[rim] > Math.max(0.1, 0.7 * box.height() * middle / frame.intrinsics().fy()), surface(thing));
   }
 
   private static double[] sorted(List<Sample> thing, ToDoubleFunction<Point3> axis) {

@@ -42,6 +42,12 @@ record Measure(double lengthMetres, double heightMetres, double flushShare) {
         sightings.stream().filter(Sighting::isFlush).count() / (double) sightings.size());
   }
 
+  /** Tells whether it lies flat in a wall although the kind never does, like a person on a poster. */
+  boolean rulesOut(ThingProfile kind) {
+    // Books side by side on a shelf make a wall of their own.
+    return flushShare > 0.5 && kind.carriers().getOrDefault("wall", 0.0) < 0.05 && kind.carriers().getOrDefault("shelf", 0.0) < 0.15;
+  }
+
   /** Returns how much likelier this measure is for the kind than for things in general. */
   double oddsFor(ThingProfile kind) {
     double onWall = Math.clamp(kind.carriers().getOrDefault("wall", 0.0), 0.03, 0.9);
@@ -55,7 +61,10 @@ record Measure(double lengthMetres, double heightMetres, double flushShare) {
     if (Double.isNaN(metres)) {
       return 1;
     }
-    double even = 1 / (0.5 + Math.log((span.max() + GRAIN_METRES) / (span.min() + GRAIN_METRES)));
+    double least = span.min() + GRAIN_METRES;
+    double most = span.max() + GRAIN_METRES;
+    double outside = Math.max(0, Math.max(Math.log((metres + GRAIN_METRES) / most), Math.log(least / (metres + GRAIN_METRES)))) / (deviation / 2);
+    double even = Math.max(0.02, Math.exp(-outside * outside / 2)) / (0.5 + Math.log(most / least));
     Double usual = span.usual();
     if (usual == null) {
       return ANY_SIZE * even;

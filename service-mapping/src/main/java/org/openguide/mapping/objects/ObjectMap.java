@@ -29,9 +29,11 @@ public final class ObjectMap {
 
   private static final double SURELY_DETECTABLE = 0.7;
 
-  private final Commonsense commonsense;
+  private record Verdict(SeenObject object, boolean isCarrier) {}
+
+ private final Commonsense commonsense;
   private final List<Instance> instances = new ArrayList<>();
-  private final Map<Instance, SeenObject> verdicts = new HashMap<>();
+  private final Map<Instance, Verdict> verdicts = new HashMap<>();
   private Identity identity;
   private int nextId;
 
@@ -72,11 +74,20 @@ public final class ObjectMap {
 
   /** Returns every instance, believed or not. */
   public List<SeenObject> objects() {
-    return Carriers.assign(instances.stream().map(this::verdict).toList(), commonsense);
+    List<Carriers.Candidate> carriers =
+        instances.stream()
+            .filter(instance -> verdict(instance).isCarrier())
+            .map(instance -> new Carriers.Candidate(verdict(instance).object(), instance))
+            .toList();
+    return instances.stream().map(this::verdict).map(Verdict::object).map(object -> object.on(Carriers.of(object, identity.profile(object.label()), carriers))).toList();
   }
 
-  private SeenObject verdict(Instance instance) {
-    return verdicts.computeIfAbsent(instance, identity::judge);
+  private Verdict verdict(Instance instance) {
+    return verdicts.computeIfAbsent(instance, _ -> {
+      SeenObject object = identity.judge(instance);
+      ThingProfile kind = identity.profile(object.label());
+      return new Verdict(object, kind != null && kind.isCarrier() && object.isBelieved());
+    });
   }
 
   private void file(Sighting sighting, Map<Instance, PixelBox> seenNow, boolean newViewpoint) {
@@ -145,14 +156,14 @@ public final class ObjectMap {
   /** Joins instances that began as separate views of one thing and have since grown together. */
   private void mergeParts(Set<Instance> seenNow) {
     for (Instance instance : seenNow) {
-      String label = verdict(instance).label();
+      String label = verdict(instance).object().label();
       Extent own = instance.extent().padded(0.05);
       for (Iterator<Instance> others = instances.iterator(); others.hasNext(); ) {
         Instance other = others.next();
         Extent theirs = other.extent().padded(0.05);
         if (own.sharedVolume(theirs) > 0.4 * Math.min(own.volume(), theirs.volume())
             && !seenNow.contains(other)
-            && verdict(other).label().equals(label)
+            && verdict(other).object().label().equals(label)
             && couldBeOne(instance.extent(), other.extent(), label)) {
           instance.absorb(other);
           others.remove();

@@ -1,5 +1,6 @@
 package org.openguide.mapping.objects;
 
+import org.openguide.contracts.geometry.Point3;
 import java.util.List;
 import java.util.Set;
 import org.openguide.contracts.camera.Detection;
@@ -17,6 +18,7 @@ import org.openguide.contracts.geometry.Point2;
  * @param cut sides where the image ends before the thing does
  * @param hidden sides where something nearer may hide more of it
  * @param isFlush whether it lies flat in a wall, as a door or a picture does
+ * @param surface points spread over the thing
  */
 record Sighting(
     Detection detection,
@@ -29,7 +31,7 @@ record Sighting(
     double lowestMetres,
     Set<Side> cut,
     Set<Side> hidden,
-    boolean isFlush) {
+    boolean isFlush, List<Point3> surface) {
   enum Side {
     LEFT,
     RIGHT,

@@ -1,5 +1,6 @@
 package org.openguide.mapping.objects;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.mapping.objects.Sighting.Side;
@@ -13,6 +14,19 @@ final class SizeCheck {
   private static final double LEAST_SHOWN = 0.45;
 
   private SizeCheck() {}
+
+  /** Returns 1 if all the sightings suit the kind, and near 0 if most do not. */
+  static double fit(List<Sighting> sightings, ThingProfile kind) {
+    double sum = 0;
+    double weights = 0;
+    for (Sighting sighting : sightings) {
+      // A view of the whole thing says more about its size than a glimpse.
+      double weight = 1.0 / (1 + 2 * (sighting.cut().size() + sighting.hidden().size()));
+      sum += weight * fit(sighting, kind);
+      weights += weight;
+    }
+    return Math.pow(sum / weights, 2);
+  }
 
   /** Returns 1 for a sighting within the kind's spans, falling towards 0 outside them. */
   static double fit(Sighting seen, ThingProfile kind) {

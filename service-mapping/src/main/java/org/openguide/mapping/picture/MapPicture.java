@@ -38,6 +38,7 @@ public final class MapPicture {
   private final MapView view;
   private final Grid grid;
   private final int scale;
+ private final int leftPixels;
   private final BufferedImage image;
   private final Graphics2D pen;
   private final List<Rectangle2D> labels = new ArrayList<>();
@@ -52,6 +53,7 @@ public final class MapPicture {
             grid.height() * scale + LEGEND_PIXELS,
             BufferedImage.TYPE_INT_RGB);
     pen = image.createGraphics();
+ leftPixels = (image.getWidth() - grid.width() * scale) / 2;
   }
 
   /**
@@ -78,8 +80,7 @@ public final class MapPicture {
     for (int cell = 0; cell < grid.size(); cell++) {
       if (view.floor().has(cell, FloorPlan.EXPLORED | FloorPlan.OVERHEAD)) {
         pen.setColor(colourOf(cell));
-        pen.fillRect(
-            cell % grid.width() * scale,
+        pen.fillRect(leftPixels + cell % grid.width() * scale,
             (grid.height() - 1 - cell / grid.width()) * scale,
             scale,
             scale);
@@ -194,7 +195,7 @@ public final class MapPicture {
   }
 
   private double x(Point2 point) {
-    return (point.x() / grid.cellMetres() - grid.firstColumn()) * scale;
+    return leftPixels + (point.x() / grid.cellMetres() - grid.firstColumn()) * scale;
   }
 
   private double y(Point2 point) {

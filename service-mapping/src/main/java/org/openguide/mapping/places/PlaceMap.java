@@ -1,5 +1,6 @@
 package org.openguide.mapping.places;
 
+import org.openguide.mapping.objects.BumpMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,8 +23,7 @@ public final class PlaceMap {
   private static final float SURFACE_RANGE_METRES = 4.2f;
   private static final int MIN_POINTS = 3;
 
-  /** Neighbouring views miss a thing for the same reasons, so each counts for less than one. */
-  private static final double VIEW_WEIGHT = 0.7;
+  private static final double VIEW_WEIGHT = 1;
 
   private static final class Patch {
     private double sumX;
@@ -39,14 +39,17 @@ public final class PlaceMap {
   }
 
   private final Map<Long, Patch> surfaces = new HashMap<>();
-  private final Set<Long> floors = new HashSet<>();
+  private final Map<Integer, Integer> placeOfBump = new HashMap<>();
+ private final Set<Long> floors = new HashSet<>();
   private final List<Place> places = new ArrayList<>();
   private List<Detectability> targets = List.of();
 
   /** Forgets all exposure, since things move between searches. */
   public void track(List<Target> tracked) {
     targets = tracked.stream().map(target -> Detectability.of(target.profile())).toList();
-    places.replaceAll(place -> new Place(place.id(), place.position(), noExposure()));
+    // A forgotten bump keeps its place in the list, as a plain patch of surface.
+    places.replaceAll(place -> patch(place.id(), place.position(), noExposure()));
+    placeOfBump.clear();
   }
 
   public List<Place> places() {
@@ -54,7 +57,8 @@ public final class PlaceMap {
   }
 
   /** Adds the places that a frame shows, and counts it as one more look at all that it sees. */
-  public void add(DepthCloud cloud) {
+  public void add(DepthCloud cloud, List<BumpMap.Bump> bumps) {
+ bumps.forEach(this::publish);
     Point3 camera = cloud.frame().cameraToWorld().translation();
     Set<Patch> touched = new LinkedHashSet<>();
     for (int point = 2 * cloud.width(); point < cloud.width() * cloud.height(); point += 2) {
@@ -95,7 +99,7 @@ public final class PlaceMap {
   private void addFloor(double x, double y) {
     double size = Place.FLOOR_METRES;
     if (floors.add(key(x, y, size))) {
-      places.add(new Place(places.size(), new Point3(x, y, 0), noExposure()));
+      places.add(patch(places.size(), new Point3(x, y, 0), noExposure()));
     }
   }
 
@@ -116,11 +120,23 @@ public final class PlaceMap {
 
   private void publish(Patch patch) {
     if (patch.id >= 0) {
-      places.set(patch.id, new Place(patch.id, patch.position(), places.get(patch.id).exposure()));
+      places.set(patch.id, patch(patch.id, patch.position(), places.get(patch.id).exposure()));
     } else if (patch.points >= MIN_POINTS) {
       patch.id = places.size();
-      places.add(new Place(patch.id, patch.position(), noExposure()));
+      places.add(patch(patch.id, patch.position(), noExposure()));
     }
+  }
+
+  private void publish(BumpMap.Bump bump) {
+    int id = placeOfBump.computeIfAbsent(bump.id(), _ -> places.size());
+    if (id == places.size()) {
+      places.add(patch(id, bump.foot(), noExposure()));
+    }
+    places.set(id, new Place(id, bump.foot(), places.get(id).exposure(), bump.likeness()));
+  }
+
+  private static Place patch(int id, Point3 position, float[] exposure) {
+    return new Place(id, position, exposure, List.of());
   }
 
   private Place exposed(Place place, DepthCloud cloud, Point3 camera) {
@@ -132,10 +148,12 @@ public final class PlaceMap {
     int side = Place.side(camera.x() - at.x(), camera.y() - at.y());
     float[] exposure = place.exposure().clone();
     for (int target = 0; target < targets.size(); target++) {
-      double chance = targets.get(target).chance(range, camera.z() - at.z());
+      Detectability size = targets.get(target);
+      double drop = camera.z() - at.z();
+      double chance = place.isBump() || place.isFloor() ? size.chance(range, drop) : size.chanceToNotice(range, drop);
       exposure[target * Place.SIDES + side] -= (float) (VIEW_WEIGHT * Math.log(1 - chance));
     }
-    return new Place(place.id(), at, exposure);
+    return new Place(place.id(), at, exposure, place.likeness());
   }
 
   private float[] noExposure() {

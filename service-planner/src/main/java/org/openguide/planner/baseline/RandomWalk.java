@@ -35,7 +35,7 @@ public final class RandomWalk implements Strategy {
       if (step != Step.FORWARD
           || now.terrain().isPassable(now.terrain().grid().cellAt(after.position()))) {
         return Optional.of(
-            new Goal(after.position(), after.yawRadians(), after.position(), Goal.Purpose.EXPLORE));
+            new Goal(after.position(), after.yawRadians(), after.position(), Goal.Purpose.INSPECT));
       }
     }
   }

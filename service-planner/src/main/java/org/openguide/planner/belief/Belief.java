@@ -1,5 +1,7 @@
 package org.openguide.planner.belief;
 
+import org.openguide.contracts.map.Detectability;
+import org.openguide.contracts.map.ViewField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,13 +32,24 @@ final class Belief {
   record Site(long key, Point3 position, @Nullable Place place, double[] shares) {}
 
   /** The prior weight of a square metre that nobody has seen. */
-  private static final double UNSEEN_WEIGHT = 4;
+  private static final double UNSEEN_WEIGHT = 3;
 
   /** "Not in this home", as a share of the whole prior. */
   private static final double ABSENT = 0.05;
 
-  private static final double USUAL_CROWD = 25;
-  private static final double THINNING = 0.75;
+  /** Shares count only what this camera could find from close by: these are for judging that. */
+ private static final double CLOSE_METRES = 0.7;
+
+ private static final double UNSEEN_FINDABLE = 0.6;
+ /** The weight of a bump of indifferent size, against 1 for a usual patch of surface. */
+ private static final double BUMP_WEIGHT = 3;
+ private static final double BUMP_POWER = 1;
+
+ /** Space with no known end stands for the rooms beyond it too. */
+ private static final double ONWARD_GAIN = 2;
+
+ private static final double USUAL_CROWD = 25;
+  private static final double THINNING = 1;
   private static final long ROW = 1_000_003;
   private static final double UNSEEN_HEIGHT_METRES = 0.55;
   private static final double ENTRANCE_TRUST = 0.3;
@@ -58,17 +71,23 @@ final class Belief {
     Prior prior = new Prior(now.view(), commonsense);
     boolean informed = ideas.contains(Idea.COMMONSENSE);
     double[] before = new double[sought.size()];
+    double[] left = new double[sought.size()];
+    ViewField camera = now.view().camera();
+    List<Detectability> sizes = sought.stream().map(one -> Detectability.of(one.kind())).toList();
     double[] thinning = thinning(now.view().places());
     for (Place place : now.view().places()) {
       SeenObject under = place.isFloor() ? null : prior.under(place);
       double[] shares = new double[sought.size()];
       long key = 2L * place.id();
+ double bumpWeight = !place.isBump() || !ideas.contains(Idea.BUMPS) || prior.isNamed(place) ? 0 : BUMP_WEIGHT;
       for (int t = 0; t < shares.length; t++) {
         double weight =
             informed ? prior.of(place, under, sought.get(t).target()) : place.isFloor() ? 0.05 : 1;
-        weight *= thinning[place.id()];
+        weight *= place.isBump() ? bumpWeight * Math.pow(place.likeness().get(sought.get(t).layer()), BUMP_POWER) : thinning[place.id()];
         double missed = place.missChance(sought.get(t).layer());
-        before[t] += weight;
+        double findable = sizes.get(t).chance(Math.max(CLOSE_METRES, camera.nearestRangeMetres(place.position().z())), camera.heightMetres() - place.position().z());
+        before[t] += place.isBump() ? 0 : weight * findable;
+        left[t] += weight * findable * missed;
         shares[t] =
             weight
                 * (ideas.contains(Idea.EVIDENCE) || missed == 1 ? missed : 0.05 * missed)
@@ -93,11 +112,10 @@ final class Belief {
       long key = 2 * patch.key() + 1;
       for (int t = 0; t < shares.length; t++) {
         shares[t] =
-            UNSEEN_WEIGHT
-                * UnseenSpace.PATCH_SQUARE_METRES
+            (patch.leadsOn() ? ONWARD_GAIN : 1) * UNSEEN_WEIGHT * UnseenSpace.PATCH_SQUARE_METRES
                 * context[t]
                 * letDowns.getOrDefault(key, 1.0);
-        before[t] += shares[t];
+        before[t] += UNSEEN_FINDABLE * shares[t]; left[t] += UNSEEN_FINDABLE * shares[t];
       }
       sites.add(
           new Site(
@@ -108,10 +126,7 @@ final class Belief {
     }
     unsearched = new double[sought.size()];
     for (int t = 0; t < before.length; t++) {
-      double total = ABSENT * before[t] + 1e-9;
-      for (Site site : sites) {
-        total += site.shares[t];
-      }
+      double total = ABSENT * before[t] + left[t] + 1e-9;
       for (Site site : sites) {
         site.shares[t] /= total;
       }
@@ -136,8 +151,7 @@ final class Belief {
   private static double[] thinning(List<Place> places) {
     Map<Long, Integer> counts = new HashMap<>();
     places.stream()
-        .filter(place -> !place.isFloor())
-        .forEach(place -> counts.merge(block(place, 0), 1, Integer::sum));
+        .filter(place -> !place.isFloor() && !place.isBump()).forEach(place -> counts.merge(block(place, 0), 1, Integer::sum));
     double[] factors = new double[places.size()];
     for (Place place : places) {
       int crowd = 0;

@@ -25,14 +25,15 @@ public final class OpenGuide implements Strategy {
   private static final int DEPTH = 20;
   private static final int SIMULATIONS = 3000;
   private static final double EXPLORATION = 0.03;
-  private static final int MAX_CHECKS = 5;
-  private static final int LOOKS_BETWEEN_PLANS = 5;
+  private static final int MAX_CHECKS = 6;
+ private static final double STALE_SHARE = 0.3;
+  private static final int LOOKS_BETWEEN_PLANS = 4;
 
-  /** The reluctance to abandon the current goal. */
-  private static final double LOYALTY = 1.3;
+  /** The share of a tour's gain by which another start must beat the current goal. */
+  private static final double RELUCTANCE = 0.01;
 
   /** What is left of a site's share after a trip that was meant to show it. */
-  private static final double LET_DOWN = 0.8;
+  private static final double LET_DOWN = 0.55;
 
   private static final double UNSEEN_LET_DOWN = 0.3;
 
@@ -78,18 +79,21 @@ public final class OpenGuide implements Strategy {
             .mapToDouble(one -> Prior.standsAlone(one.kind()) ? LARGE_WEIGHT : 1)
             .toArray();
     List<Option> options =
-        new ArrayList<>(verifier.options(now, sought).stream().limit(MAX_CHECKS).toList());
+        new ArrayList<>(verifier.options(now, sought, belief).stream().limit(MAX_CHECKS).toList());
     Viewpoints viewpoints =
         new Viewpoints(now, new Sightlines(now.view(), sought, belief), weights, done);
-    List<Option> looks = new ArrayList<>();
+    int kept = -1;
     if (current != null && current.objectId() < 0 && isOpen(current.goal(), now)) {
-      looks.add(viewpoints.reassess(current.goal()).scaled(LOYALTY));
+      Option again = viewpoints.reassess(current.goal());
+      if (again.gain(weights) > STALE_SHARE * current.gain(weights) && isWorthTaking(again, belief)) {
+        kept = options.size();
+        options.add(again);
+      }
     }
-    looks.addAll(viewpoints.pick());
-    looks.stream().filter(look -> isWorthTaking(look, belief)).forEach(options::add);
+    viewpoints.pick().stream().filter(look -> isWorthTaking(look, belief)).forEach(options::add);
     plannedAtLook = now.view().looks();
     doubtful = doubtful(now);
-    current = options.isEmpty() ? null : options.get(firstOfTour(options, weights, now));
+    current = options.isEmpty() ? null : options.get(firstOfTour(options, kept, weights, now));
     return Optional.ofNullable(current).map(Option::goal);
   }
 
@@ -136,12 +140,12 @@ public final class OpenGuide implements Strategy {
             object ->
                 now.sought().stream()
                     .anyMatch(
-                        sought -> verifier.isWorthChecking(object, sought, now.view().looks())))
+                        sought -> verifier.isPromising(object, sought, now.view().looks())))
         .map(SeenObject::id)
         .collect(Collectors.toSet());
   }
 
-  private int firstOfTour(List<Option> options, double[] weights, Situation now) {
+  private int firstOfTour(List<Option> options, int kept, double[] weights, Situation now) {
     List<Goal> goals = options.stream().map(Option::goal).toList();
     Spots.Way[][] ways = now.spots().waysBetween(goals.stream().map(Goal::position).toList());
     double[][] steps = new double[goals.size() + 1][goals.size()];
@@ -163,8 +167,8 @@ public final class OpenGuide implements Strategy {
                   look -> options.get(look).gain(weights) / steps[goals.size()][look]))
           .orElseThrow();
     }
-    return solver.plan(
-        new TourProblem(options, weights, steps),
-        EXPLORATION * options.stream().mapToDouble(option -> option.gain(weights)).sum());
+    double total = options.stream().mapToDouble(option -> option.gain(weights)).sum();
+    int best = solver.plan(new TourProblem(options, weights, steps), EXPLORATION * total);
+    return kept >= 0 && solver.value(kept) > solver.value(best) - RELUCTANCE * total ? kept : best;
   }
 }

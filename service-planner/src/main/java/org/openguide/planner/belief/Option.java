@@ -21,11 +21,5 @@ record Option(Goal goal, double[] chances, List<Long> sites, int objectId) {
     return sum;
   }
 
-  Option scaled(double factor) {
-    return new Option(
-        goal,
-        Arrays.stream(chances).map(chance -> Math.min(1, factor * chance)).toArray(),
-        sites,
-        objectId);
-  }
+  
 }

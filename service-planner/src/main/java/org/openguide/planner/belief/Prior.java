@@ -21,7 +21,7 @@ final class Prior {
   private static final double ANY_CARRIER = 0.6;
   private static final double NO_CARRIER = 0.1;
   private static final double CARRIER_GAIN = 3;
-  private static final double ROOM_TRUST = 0.6;
+  private static final double ROOM_TRUST = 0.85;
   private static final double NEIGHBOUR_GAIN = 0.5;
   private static final double NEIGHBOUR_METRES = 1.5;
   private static final double FLOOR_GAIN = 0.3;
@@ -85,6 +85,14 @@ final class Prior {
       }
     }
     return factor * (1 + nearby);
+  }
+
+  /** Tells whether a bump is, or is a part of, a small thing that the detector has named. */
+  boolean isNamed(Place bump) {
+    Point3 at = bump.position();
+    return view.objects().stream()
+        .map(SeenObject::extent)
+        .anyMatch(box -> box.covers(at.x(), at.y(), 0.05) && box.breadth() < 0.7 && box.minZ() > 0.1 && at.z() > box.minZ() - 0.06 && at.z() < box.maxZ() + 0.02);
   }
 
   /** Returns the largest known thing that a place is a part of. */

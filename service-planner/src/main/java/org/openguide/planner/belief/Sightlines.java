@@ -27,7 +27,10 @@ final class Sightlines {
     private float[] chances = new float[0];
   }
 
-  private static final int WEDGES = 3 * HEADINGS;
+  /** Sites that share a table. Step -1 is unseen space. */
+ private record Level(int step, boolean needsDetector) {}
+
+ private static final int WEDGES = 3 * HEADINGS;
   private static final double RANGE_STEP_METRES = 0.1;
   private static final int RANGES = 42;
   private static final double HEIGHT_STEP_METRES = 0.05;
@@ -65,7 +68,7 @@ final class Sightlines {
     chanceByRange = new float[sites.size()][];
     freshness = new float[sites.size() * Place.SIDES * targets];
     shares = new float[sites.size() * targets];
-    Map<Integer, float[]> tables = new HashMap<>();
+    Map<Level, float[]> tables = new HashMap<>();
     for (int i = 0; i < sites.size(); i++) {
       Site site = sites.get(i);
       Place place = site.place();
@@ -73,8 +76,7 @@ final class Sightlines {
       y[i] = (float) site.position().y();
       chanceByRange[i] =
           tables.computeIfAbsent(
-              place == null ? -1 : (int) Math.round(site.position().z() / HEIGHT_STEP_METRES),
-              this::table);
+              new Level(place == null ? -1 : (int) Math.round(site.position().z() / HEIGHT_STEP_METRES), place != null && (place.isBump() || place.isFloor())), this::table);
       for (int t = 0; t < targets; t++) {
         shares[i * targets + t] = (float) site.shares()[t];
         for (int side = 0; side < Place.SIDES; side++) {
@@ -146,8 +148,7 @@ final class Sightlines {
         }
       }
     }
-    Goal.Purpose purpose =
-        2 * unseenGain > Arrays.stream(chances).sum() ? Goal.Purpose.EXPLORE : Goal.Purpose.INSPECT;
+    Goal.Purpose purpose = 1.5 * unseenGain > Arrays.stream(chances).sum() ? Goal.Purpose.EXPLORE : Goal.Purpose.INSPECT;
     return new Option(
         new Goal(from, radians(heading), from.moved(radians(heading), 1), purpose),
         chances,
@@ -203,20 +204,19 @@ final class Sightlines {
     return 0;
   }
 
-  /** Tabulates P(detect) by range and target for one height, or for unseen space at level -1. */
-  private float[] table(int level) {
+  /** Tabulates by range and target the chance that a look reveals a thing at one level. */
+  private float[] table(Level level) {
     float[] table = new float[RANGES * targets];
-    double z = level < 0 ? view.camera().heightMetres() - 0.3 : level * HEIGHT_STEP_METRES;
+    double z = level.step < 0 ? view.camera().heightMetres() - 0.3 : level.step * HEIGHT_STEP_METRES;
+    double drop = view.camera().heightMetres() - z;
     for (int t = 0; t < targets; t++) {
       Detectability size = Detectability.of(sought.get(t).kind());
       for (int range = 0; range < RANGES; range++) {
         double metres = (range + 0.5) * RANGE_STEP_METRES;
-        double chance =
-            metres < view.camera().nearestRangeMetres(z + 0.03)
-                ? 0
-                : size.chance(metres, view.camera().heightMetres() - z);
-        table[range * targets + t] =
-            (float) (level < 0 && metres > 0.4 ? Math.max(chance, UNSEEN_CREDIT) : chance);
+        if (metres >= view.camera().nearestRangeMetres(z + 0.03)) {
+          double chance = level.needsDetector ? size.chance(metres, drop) : size.chanceToNotice(metres, drop);
+          table[range * targets + t] = (float) (level.step < 0 ? Math.max(chance, UNSEEN_CREDIT) : chance);
+        }
       }
     }
     return table;

@@ -25,6 +25,9 @@ final class TourProblem implements Problem {
   /** Rollouts favour near looks more than gain for cost alone would, as short tours do. */
   private static final double NEARNESS = 1.5;
 
+  /** A find less likely than this is too rare to plan for, and sampling it would only add noise. */
+  private static final double BRANCHING_CHANCE = 0.3;
+
   private final int looks;
   private final int targets;
   private final float[] chances;
@@ -46,7 +49,7 @@ final class TourProblem implements Problem {
     for (int t = 0; t < targets; t++) {
       weights[t] = (float) targetWeights[t];
       for (int look = 0; look < looks; look++) {
-        chances[look * targets + t] = (float) options.get(look).chances()[t];
+        chances[look * targets + t] = (float) Math.min(1, options.get(look).chances()[t]);
       }
     }
     discounts = new float[(looks + 1) * looks];
@@ -105,7 +108,7 @@ final class TourProblem implements Problem {
       if (((foundBefore >> t) & 1) == 0) {
         float chance = chances[action * targets + t];
         expected += weights[t] * chance;
-        found |= random.nextFloat() < chance ? 1 << t : 0;
+        found |= chance > BRANCHING_CHANCE && random.nextFloat() < chance ? 1 << t : 0;
       }
     }
     long next = (state & ~0xFFFFL) | 1L << (16 + action) | (long) found << 8 | action;

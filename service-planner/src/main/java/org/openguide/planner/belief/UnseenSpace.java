@@ -15,13 +15,13 @@ import org.openguide.contracts.map.MapView;
 
 /** The unexplored floor that lies open behind the frontiers, as points half a metre apart. */
 final class UnseenSpace {
-  /** One patch, and the point on a frontier that leads to it. */
-  record Patch(long key, Point2 centre, Point2 entrance) {}
+  /** One patch, the point on a frontier that leads to it, and whether no end of that space is known. */
+  record Patch(long key, Point2 centre, Point2 entrance, boolean leadsOn) {}
 
   static final double PATCH_SQUARE_METRES = 0.25;
 
   private static final int BLOCK = 5;
-  private static final double DEPTH_METRES = 3.5;
+  private static final double DEPTH_METRES = 5;
 
   private record Reached(int column, int row, int steps, Point2 entrance) {}
 
@@ -47,13 +47,15 @@ final class UnseenSpace {
         }
       }
     }
-    List<Patch> patches = new ArrayList<>();
+    List<Reached> patches = new ArrayList<>();
+ Set<Point2> endless = new HashSet<>();
     while (!queue.isEmpty()) {
       Reached at = queue.removeFirst();
       if (at.column % 2 == 0 && at.row % 2 == 0) {
-        patches.add(
-            new Patch(
-                key(at), new Point2((at.column + 0.5) * side, (at.row + 0.5) * side), at.entrance));
+        patches.add(at);
+      }
+      if (at.steps * side >= DEPTH_METRES) {
+        endless.add(at.entrance);
       }
       for (int direction = 0; direction < 4 && at.steps * side < DEPTH_METRES; direction++) {
         int sign = direction < 2 ? 1 : -1;
@@ -68,7 +70,9 @@ final class UnseenSpace {
         }
       }
     }
-    return patches;
+    return patches.stream()
+        .map(at -> new Patch(key(at), new Point2((at.column + 0.5) * side, (at.row + 0.5) * side), at.entrance, endless.contains(at.entrance)))
+        .toList();
   }
 
   private static Point3 atKnee(Point2 point) {

@@ -27,19 +27,23 @@ import org.openguide.planner.strategy.Sought;
 /** Decides when an object is surely the target, and from where to look at one that might be. */
 final class Verifier {
   private static final double SURE = 0.985;
-  private static final double WORTH_CHECKING = 0.15;
+  private static final double WORTH_CHECKING = 0.015;
+ private static final double PROMISING = 0.2;
+
+ /** How many things of a sought kind a home is expected to hold. */
+ private static final double USUAL_COUNT = 2;
 
   /** What is enough when no other side can be seen: at first, and late in a search. */
-  private static final double SETTLE_EARLY = 0.93;
+  private static final double SETTLE_EARLY = 0.97;
 
-  private static final double SETTLE_LATE = 0.7;
+  private static final double SETTLE_LATE = 0.8;
   private static final double LATE_LOOKS = 450;
 
   private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
   private static final int MAX_ATTEMPTS = 4;
 
   /** An unlikely candidate needs several good looks, so one look is worth less than its odds. */
-  private static final double DOUBT_POWER = 1.7;
+  private static final double SECOND_LOOK_SHARE = 0.55;
 
   private static final double LEAST_USEFUL_LOOK = 0.1;
 
@@ -47,16 +51,15 @@ final class Verifier {
   private final Set<Integer> exhausted = new HashSet<>();
 
   boolean accepts(SeenObject object, Sought sought, int looks) {
-    LabelEvidence evidence = sought.evidenceIn(object);
     double enough =
         exhausted.contains(object.id())
             ? SETTLE_EARLY + (SETTLE_LATE - SETTLE_EARLY) * Math.min(1, looks / LATE_LOOKS)
             : SURE;
-    return evidence.fits() && evidence.probability() >= enough && evidence.scores().size() >= 2;
+    return object.sightings() >= 2 && object.confidence(sought.kind().name()) >= enough;
   }
 
-  boolean isWorthChecking(SeenObject object, Sought sought, int looks) {
-    return sought.evidenceIn(object).probability() >= WORTH_CHECKING
+  /** Tells whether an object is reason enough to plan afresh. */
+boolean isPromising(SeenObject object, Sought sought, int looks) { return sought.evidenceIn(object).probability() >= PROMISING
         && !accepts(object, sought, looks);
   }
 
@@ -65,12 +68,15 @@ final class Verifier {
   }
 
   /** Returns the best next look at each doubtful object, the likeliest first. */
-  List<Option> options(Situation now, List<Sought> sought) {
+  List<Option> options(Situation now, List<Sought> sought, Belief belief) {
     List<Option> options = new ArrayList<>();
     for (SeenObject object : now.view().objects()) {
       for (int t = 0; t < sought.size(); t++) {
-        if (isWorthChecking(object, sought.get(t), now.view().looks())) {
-          Optional<Option> look = bestLook(object, sought, t, now);
+        double probability = sought.get(t).evidenceIn(object).probability();
+        // The less of the home is left to search, the more an unlikely candidate matters.
+        double share = probability / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
+        if (share >= WORTH_CHECKING && !accepts(object, sought.get(t), now.view().looks())) {
+          Optional<Option> look = bestLook(object, sought, t, share, now);
           look.ifPresentOrElse(options::add, () -> exhausted.add(object.id()));
         }
       }
@@ -80,9 +86,9 @@ final class Verifier {
   }
 
   private Optional<Option> bestLook(
-      SeenObject object, List<Sought> sought, int target, Situation now) {
+      SeenObject object, List<Sought> sought, int target, double share, Situation now) {
     List<Point2> tried = attempts.getOrDefault(object.id(), List.of());
-    if (tried.size() >= MAX_ATTEMPTS) {
+    if (tried.size() >= (sought.get(target).evidenceIn(object).scores().isEmpty() ? 2 : MAX_ATTEMPTS)) {
       return Optional.empty();
     }
     LabelEvidence evidence = sought.get(target).evidenceIn(object);
@@ -128,8 +134,7 @@ final class Verifier {
     }
     double[] chances = new double[sought.size()];
     chances[target] =
-        Math.pow(evidence.probability(), DOUBT_POWER)
-            * Math.sqrt(bestWorth)
+        share * (SECOND_LOOK_SHARE + (1 - SECOND_LOOK_SHARE) * evidence.probability()) * bestWorth
             * Math.pow(0.6, tried.size());
     return Optional.ofNullable(best).map(goal -> new Option(goal, chances, List.of(), object.id()));
   }
@@ -150,8 +155,8 @@ final class Verifier {
         share = Math.max(share, widened > spread + 0.1 ? widened / NEW_SIDE_RADIANS : 0);
       }
     }
-    // A lone sighting gains from any second one.
-    return Math.max(evidence.scores().size() == 1 ? 0.2 : 0, Math.pow(Math.min(1, share), 3));
+    // Until there are a few, any further sighting helps.
+ return Math.max(evidence.scores().isEmpty() ? 0 : 0.4 / evidence.scores().size(), Math.pow(Math.min(1, share), 3));
   }
 
   private static boolean isInSight(SeenObject object, Point2 from, MapView view) {

@@ -14,11 +14,11 @@ import org.openguide.planner.strategy.Situation;
 
 /** Picks a handful of looks that together cover most of the belief, near ones first. */
 final class Viewpoints {
-  private static final int OPTIONS = 20;
+  private static final int OPTIONS = 16;
   private static final int MAX_EVALUATIONS = 500;
 
   /** Added to each trip's steps, so that good far looks are offered beside poor near ones. */
-  private static final double PATIENCE_STEPS = 10;
+  private static final double PATIENCE_STEPS = 7;
 
   private static final class Candidate {
     private final Point2 point;

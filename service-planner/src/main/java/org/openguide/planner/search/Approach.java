@@ -25,18 +25,31 @@ final class Approach {
   private final Map<Integer, Integer> openingsTried = new HashMap<>();
   private @Nullable Goal goal;
   private int objectId = -1;
+  private double limitMetres = Reach.LIMIT_METRES;
+
+  /** From now on the nearest spot will do for a thing out of reach. Tells whether that is new. */
+  boolean settleForNearest() {
+    boolean isNew = limitMetres != Reach.SIGHT_METRES;
+    if (isNew) {
+      limitMetres = Reach.SIGHT_METRES;
+      nextTryAtLook.clear();
+    }
+    return isNew;
+  }
+
+  void insistOnReach() {
+    limitMetres = Reach.LIMIT_METRES;
+  }
 
   /** Returns a claim that can be made from where the robot stands. */
   Optional<Claim> inReach(List<Claim> claims, Situation now) {
     return claims.stream()
         .filter(
             claim -> {
-              boolean asCloseAsItGets =
-                  goal != null
-                      && claim.object.id() == objectId
+              boolean asCloseAsItGets = goal != null && goal.purpose() == Goal.Purpose.APPROACH && claim.object.id() == objectId
                       && goal.position().distanceTo(now.position()) < 0.2;
               return Reach.isWithin(
-                  asCloseAsItGets ? Reach.LIMIT_METRES : Reach.EASY_METRES,
+                  asCloseAsItGets ? limitMetres : Reach.EASY_METRES,
                   now.position(),
                   claim.object,
                   now.view());
@@ -57,7 +70,7 @@ final class Approach {
     for (Claim claim : claims) {
       int id = claim.object.id();
       if (now.view().looks() >= nextTryAtLook.getOrDefault(id, 0)) {
-        Optional<Goal> found = Reach.goal(claim.object, now).or(() -> opening(claim.object, now));
+        Optional<Goal> found = Reach.goal(claim.object, limitMetres, now).or(() -> opening(claim.object, now));
         if (found.isEmpty()) {
           nextTryAtLook.put(id, now.view().looks() + LOOKS_BETWEEN_TRIES);
         } else if (goal == null || now.metresTo(found.get()) < now.metresTo(goal)) {
@@ -77,11 +90,11 @@ final class Approach {
     goal = null;
   }
 
-  private static boolean stillServes(Goal kept, SeenObject object, Situation now) {
+  private boolean stillServes(Goal kept, SeenObject object, Situation now) {
     return kept.purpose() == Goal.Purpose.EXPLORE
         ? now.view().looks() % 4 != 0
         : now.terrain().isPassable(now.terrain().grid().cellAt(kept.position()))
-            && Reach.isWithin(Reach.LIMIT_METRES, kept.position(), object, now.view());
+            && Reach.isWithin(limitMetres, kept.position(), object, now.view());
   }
 
   /** With no known way to the thing, a frontier beside it may open one. */

@@ -11,8 +11,12 @@ public sealed interface Decision {
   /** Follow this route, and ask again soon. */
   record Drive(Route route) implements Decision {}
 
-  /** The robot stands within reach of a target and faces it. Asking again goes on to the next. */
-  record Found(Target target, SeenObject object, TargetResult result) implements Decision {}
+  /**
+   * The robot faces a target. Asking again goes on to the next.
+   *
+   * @param inReach false if the robot is as close as it can get, and that is not close enough to touch
+   */
+  record Found(Target target, SeenObject object, TargetResult result, boolean inReach) implements Decision {}
 
   /**
    * The search is over.

@@ -19,10 +19,13 @@ final class Reach {
   /** Close enough to stop at once. */
   static final double EASY_METRES = 0.75;
 
-  /** The farthest from which a thing is still called found. */
+  /** The farthest from which a person can still touch it. */
   static final double LIMIT_METRES = 0.97;
 
-  private static final double IDEAL_METRES = 0.55;
+  /** The farthest from which a thing that cannot be reached is pointed out. */
+ static final double SIGHT_METRES = 2.5;
+
+ private static final double IDEAL_METRES = 0.55;
 
   private record Stand(Point2 point, double cost) {}
 
@@ -43,10 +46,10 @@ final class Reach {
   /**
    * Returns the best free spot within reach, which is a close one unless that is a long way round.
    */
-  static Optional<Goal> goal(SeenObject object, Situation now) {
+  static Optional<Goal> goal(SeenObject object, double limitMetres, Situation now) {
     Terrain terrain = now.terrain();
     Grid grid = terrain.grid();
-    Extent around = object.extent().padded(LIMIT_METRES);
+    Extent around = object.extent().padded(limitMetres);
     List<Stand> stands = new ArrayList<>();
     for (int row = grid.row(around.minY()); row <= grid.row(around.maxY()); row++) {
       for (int column = grid.column(around.minX());
@@ -56,7 +59,7 @@ final class Reach {
         if (terrain.isReachable(cell)) {
           Point2 point = grid.centre(cell);
           double metres = point.distanceTo(object.nearestPointTo(point));
-          if (metres < LIMIT_METRES - 0.03) {
+          if (metres < limitMetres - 0.03) {
             double stretch =
                 2 * Math.max(0, metres - IDEAL_METRES) + 20 * Math.max(0, metres - EASY_METRES);
             stands.add(
@@ -73,7 +76,7 @@ final class Reach {
         .sorted(Comparator.comparingDouble(Stand::cost))
         .map(Stand::point)
         .filter(
-            point -> !now.isSetAside(point) && isWithin(LIMIT_METRES, point, object, now.view()))
+            point -> !now.isSetAside(point) && isWithin(limitMetres, point, object, now.view()))
         .findFirst()
         .map(point -> Goal.lookingAt(object.nearestPointTo(point), point, Goal.Purpose.APPROACH));
   }

@@ -44,10 +44,14 @@ public final class Search {
   public static final double FACING_RADIANS = Math.toRadians(16);
 
   /** Ends a search that no strategy would end, after about half an hour of driving. */
-  private static final int MAX_LOOKS = 1500;
+  private static final int MAX_LOOKS = 1200;
+
+  /** How long to look for another instance after seeing one that is out of reach. */
+  private static final int LOOKS_FOR_A_NEARER_ONE = 350;
 
   private static final int MAX_FAILED_GOALS_IN_A_ROW = 25;
-  private static final int FULL_TURN_STOPS = 11;
+  private static final double ROUGHLY_METRES = 0.35;
+ private static final int FULL_TURN_STOPS = 11;
 
   private final Request request;
   private final Footprint footprint;
@@ -61,7 +65,8 @@ public final class Search {
   private @Nullable Goal strategyGoal;
   private @Nullable Goal driving;
   private int firstLook = -1;
-  private int deadlineLook;
+  private int unclaimedSinceLook;
+ private int deadlineLook;
   private int failedGoals;
 
   /**
@@ -96,26 +101,34 @@ public final class Search {
         openingHeadings.add(view.robot().yawRadians() + stop * Step.TURN_RADIANS);
       }
     }
-    while (!sought.isEmpty()
-        && view.looks() - firstLook < MAX_LOOKS
-        && failedGoals < MAX_FAILED_GOALS_IN_A_ROW) {
+    while (!sought.isEmpty() && failedGoals < MAX_FAILED_GOALS_IN_A_ROW) {
+      int looks = view.looks() - firstLook;
       List<Claim> claims = claims(situation);
+      if (claims.isEmpty()) {
+        unclaimedSinceLook = looks;
+      }
+      if (looks >= MAX_LOOKS || looks - unclaimedSinceLook > LOOKS_FOR_A_NEARER_ONE) {
+        approach.settleForNearest();
+      }
       Optional<Claim> inReach = approach.inReach(claims, situation);
       if (inReach.isPresent()) {
+        unclaimedSinceLook = looks;
         return announce(inReach.get(), view);
       }
       Optional<Goal> goal = approach.goal(claims, situation);
       if (goal.isPresent()) {
         strategyGoal = null;
         openingHeadings.clear();
-      } else {
-        goal = lookingGoal(situation);
+      } else if (looks < MAX_LOOKS) { goal = lookingGoal(situation);
         // Choosing may have settled a doubt.
         if (claims(situation).size() > claims.size()) {
           continue;
         }
       }
       if (goal.isEmpty()) {
+        if (!claims.isEmpty() && approach.settleForNearest()) {
+          continue;
+        }
         break;
       }
       Optional<Route> route = routeTo(goal.get(), situation);
@@ -163,15 +176,12 @@ public final class Search {
     }
     claimed.add(claim.object().id());
     sought.removeIf(one -> request.anyOf() || one.layer() == claim.sought().layer());
-    failedGoals = 0;
-    dropGoal();
-    Target target = claim.sought().target();
+    failedGoals = 0; dropGoal(); approach.insistOnReach(); Target target = claim.sought().target();
     Pose2 person = view.robot().advanced(-Body.PERSON_BEHIND_METRES);
     String words = Answers.found(target, claim.object(), person);
-    return new Decision.Found(
-        target,
-        claim.object(),
-        new TargetResult(target.label(), true, claim.object().position(), words));
+    boolean inReach = Reach.isWithin(Reach.LIMIT_METRES, view.robot().position(), claim.object(), view);
+    TargetResult result = new TargetResult(target.label(), true, claim.object().position(), inReach ? words : words + " " + Answers.NO_CLOSER);
+    return new Decision.Found(target, claim.object(), result, inReach);
   }
 
   private Optional<Goal> lookingGoal(Situation situation) {
@@ -217,7 +227,8 @@ public final class Search {
   }
 
   private static boolean isAt(Goal goal, Situation situation) {
-    return goal.position().distanceTo(situation.position()) <= ARRIVED_METRES;
+    // Looking into unseen space needs no exact spot.
+    return goal.position().distanceTo(situation.position()) <= (goal.purpose() == Goal.Purpose.EXPLORE ? ROUGHLY_METRES : ARRIVED_METRES);
   }
 
   private void dropGoal() {

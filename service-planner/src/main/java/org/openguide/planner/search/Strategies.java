@@ -28,16 +28,16 @@ public final class Strategies {
     ALL.put(
         DEFAULT,
         (commonsense, seed) -> new OpenGuide(commonsense, EnumSet.allOf(Idea.class), seed));
-    ALL.put("random", (_, seed) -> new RandomWalk(trust(0.5, 2), seed));
-    ALL.put("frontier", (_, _) -> FrontierStrategy.nearest(trust(0.5, 2)));
-    ALL.put("vlfm", (_, _) -> FrontierStrategy.vlfm(trust(0.5, 2)));
-    ALL.put("finder", (_, _) -> FrontierStrategy.finder(trust(0.5, 2)));
-    ALL.put("clue", (_, _) -> new Clue(trust(0.5, 2)));
-    ALL.put("ovamos", (_, seed) -> new Ovamos(trust(0.5, 2), Ovamos.Variant.FULL, seed));
+    ALL.put("random", (_, seed) -> new RandomWalk(new Trust(0.5, 2), seed));
+    ALL.put("frontier", (_, _) -> FrontierStrategy.nearest(new Trust(0.5, 2)));
+    ALL.put("vlfm", (_, _) -> FrontierStrategy.vlfm(new Trust(0.5, 2)));
+    ALL.put("finder", (_, _) -> FrontierStrategy.finder(new Trust(0.5, 2)));
+    ALL.put("clue", (_, _) -> new Clue(new Trust(0.5, 2)));
+    ALL.put("ovamos", (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.FULL, seed));
     ALL.put(
-        "ovamos-no-pomdp", (_, seed) -> new Ovamos(trust(0.5, 2), Ovamos.Variant.NO_POMDP, seed));
+        "ovamos-no-pomdp", (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_POMDP, seed));
     ALL.put(
-        "ovamos-no-decay", (_, seed) -> new Ovamos(trust(0.5, 2), Ovamos.Variant.NO_DECAY, seed));
+        "ovamos-no-decay", (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_DECAY, seed));
     for (Idea idea : Idea.values()) {
       ALL.put(
           DEFAULT + "-no-" + idea.name().toLowerCase(Locale.ROOT),
@@ -48,9 +48,7 @@ public final class Strategies {
 
   private Strategies() {}
 
-  private static Trust trust(double score, int sightings) {
-    return new Trust(score, sightings);
-  }
+  
 
   public static List<String> names() {
     return List.copyOf(ALL.keySet());

@@ -14,7 +14,9 @@ import org.openguide.contracts.map.SeenObject;
 
 /** The sentences of a search. */
 public final class Answers {
-  /** Below this a find is told as doubtful. */
+  public static final String NO_CLOSER = "It is out of reach: I can't get any closer.";
+
+ /** Below this a find is told as doubtful. */
   private static final double SURE = 0.97;
 
   private static final double SMALLEST_ROOM_SQUARE_METRES = 3;
@@ -43,7 +45,8 @@ public final class Answers {
     return (object.evidenceFor(target.profile().name()).probability() < SURE
             ? "I think " + sentence
             : Words.capitalised(sentence))
-        + (unchecked.isEmpty()
+        + object.twinOf(target.profile().name()).map(twin -> " It also looks like " + Words.withArticle(twin) + ".").orElse("")
+ + (unchecked.isEmpty()
             ? ""
             : " I could not check \"" + String.join(", ", unchecked) + "\".");
   }

@@ -25,8 +25,11 @@ final class Words {
     if (isTheirs(target) || target.phrase().toLowerCase(Locale.ROOT).startsWith("the ")) {
       return theThing(target);
     }
-    return (isPlural(target) ? "" : "aeiou".indexOf(target.label().charAt(0)) >= 0 ? "an " : "a ")
-        + target.label();
+    return isPlural(target) ? target.label() : withArticle(target.label());
+  }
+
+  static String withArticle(String name) {
+    return ("aeiou".indexOf(name.charAt(0)) >= 0 ? "an " : "a ") + name;
   }
 
   static boolean isPlural(Target target) {

@@ -30,6 +30,7 @@ public final class SteppedSearch {
   private final List<Point2> path = new ArrayList<>();
   private final List<MapPicture.Find> finds = new ArrayList<>();
   private @Nullable Pose2 strodeFrom;
+ private long decidingNanos;
 
   public SteppedSearch(Request request, Commonsense commonsense, String strategy, long seed) {
     search = new Search(request, commonsense, strategy, seed);
@@ -46,8 +47,11 @@ public final class SteppedSearch {
     strodeFrom = null;
     path.add(pose.position());
     MapView view = view();
+    decidingNanos = 0;
     while (true) {
+      long started = System.nanoTime();
       Decision decision = search.next(view);
+      decidingNanos += System.nanoTime() - started;
       if (decision instanceof Decision.Found found) {
         finds.add(new MapPicture.Find(found.target().label(), found.object().position().onFloor()));
       }
@@ -63,7 +67,10 @@ public final class SteppedSearch {
     }
   }
 
-  public MapView view() {
+  /** Returns how long the last turn took from the map's view to a route. */
+ public long decidingNanos() { return decidingNanos; }
+
+ public MapView view() {
     return map.view().orElseThrow();
   }
 

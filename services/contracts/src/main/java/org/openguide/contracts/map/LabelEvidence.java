@@ -15,7 +15,9 @@ public record LabelEvidence(
     List<Double> scores, List<Double> bearingsRadians, boolean fits, double probability) {
   public static final LabelEvidence NONE = new LabelEvidence(List.of(), List.of(), false, 0);
 
-  public LabelEvidence {
+  private static final double SAME_DIRECTION_RADIANS = Math.toRadians(15);
+
+ public LabelEvidence {
     scores = List.copyOf(scores);
     bearingsRadians = List.copyOf(bearingsRadians);
   }
@@ -30,4 +32,13 @@ public record LabelEvidence(
     }
     return widest;
   }
+
+/** Tells whether both labels came from all round, and mostly from the same directions. */
+boolean isMingledWith(LabelEvidence other) {
+  if (Math.min(scores.size(), other.scores.size()) < 4 || Math.min(spreadRadians(), other.spreadRadians()) < Math.PI / 2) {
+    return false;
+  }
+  long near = bearingsRadians.stream().filter(own -> other.bearingsRadians.stream().anyMatch(theirs -> Angles.between(own, theirs) < SAME_DIRECTION_RADIANS)).count();
+  return 2 * near >= Math.min(scores.size(), other.scores.size());
+}
 }

@@ -1,5 +1,7 @@
 package org.openguide.contracts.map;
 
+import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +29,8 @@ public record SeenObject(
     @Nullable String carrier,
     Map<String, LabelEvidence> evidence) {
   private static final double BELIEVED_FROM = 0.8;
+ private static final double LEAST_AGREEMENT = 0.3;
+ 
 
   public Point3 position() {
     return extent.centre();
@@ -38,8 +42,43 @@ public record SeenObject(
 
   /** Tells whether its size and height fit its label, and at least two views agree on it. */
   public boolean isBelieved() {
-    LabelEvidence best = evidenceFor(label);
-    return best.fits() && best.scores().size() >= 2 && best.probability() >= BELIEVED_FROM;
+    return isBelievedToBe(label);
+  }
+
+  public boolean isBelievedToBe(String name) {
+    return evidenceFor(name).scores().size() >= 2 && confidence(name) >= BELIEVED_FROM;
+  }
+
+  /**
+   * Returns how safely it can be offered as a thing of this name. That is the label's probability,
+   * with its twin's if it has one, or zero if the size is wrong or the views contradict each other.
+   */
+  public double confidence(String name) {
+    LabelEvidence own = evidenceFor(name);
+    if (!own.fits() || own.scores().isEmpty() || agreement(name) < LEAST_AGREEMENT) {
+      return 0;
+    }
+    return own.probability() + twinOf(name).map(twin -> evidenceFor(twin).probability()).orElse(0.0);
+  }
+
+  /**
+   * Returns another fitting label that the detector gives just as readily from the same directions,
+   * all round the thing, as it does with backpack and handbag. No further view can tell those apart.
+   */
+  public Optional<String> twinOf(String name) {
+    LabelEvidence own = evidenceFor(name);
+    return rivals(name).filter(other -> evidenceFor(other).fits() && 2 * evidenceFor(other).scores().size() >= own.scores().size()).findFirst();
+  }
+
+  /** Returns a label's share of the views that gave it or one of its rivals. */
+  private double agreement(String name) {
+    double own = evidenceFor(name).scores().size();
+    return own / (own + rivals(name).mapToInt(other -> evidenceFor(other).scores().size()).sum());
+  }
+
+  /** Returns the labels that came from the same wide range of directions as this one. */
+  private Stream<String> rivals(String name) {
+    return evidence.keySet().stream().filter(other -> !other.equals(name) && evidenceFor(other).isMingledWith(evidenceFor(name)));
   }
 
   public Point2 nearestPointTo(Point2 point) {

@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "bench",
     description = "Measure OpenGuide.",
-    subcommands = {SearchCommand.class})
+    subcommands = {SearchCommand.class, SpeedCommand.class})
 public final class BenchCommand {}

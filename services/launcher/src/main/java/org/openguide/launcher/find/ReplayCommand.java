@@ -145,10 +145,10 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     Optional<SeenObject> best =
         view.objects().stream()
-            .filter(object -> object.label().equals(kind) && object.isBelieved())
+            .filter(object -> object.isBelievedToBe(kind))
             .max(
                 Comparator.comparingDouble(
-                    object -> object.evidenceFor(kind).probability() * object.sightings()));
+                    object -> object.confidence(kind) * object.sightings()));
     if (best.isEmpty()) {
       return new Answer(target.label(), false, null, null, Answers.notSeen(target));
     }

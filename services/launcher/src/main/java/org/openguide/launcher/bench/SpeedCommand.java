@@ -1,0 +1,45 @@
+package org.openguide.launcher.bench;
+
+import java.util.concurrent.Callable;
+import org.openguide.launcher.CommonOptions;
+import org.openguide.benchmark.speed.DecisionSpeed;
+import org.openguide.launcher.ExitStatus;
+import org.openguide.benchmark.speed.Jmh;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.openguide.benchmark.speed.MapSpeed;
+import org.openguide.simulator.camera.Perception;
+import org.openguide.benchmark.speed.PouctSpeed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code openguide bench speed}. */
+@Command(name = "speed", description = "Time the parts that must be quick. Keep the machine idle.")
+final class SpeedCommand implements Callable<Integer> {
+  @Mixin private final CommonOptions options = new CommonOptions();
+
+  private final Map<String, Object> figures = new LinkedHashMap<>();
+
+  @Override
+  public Integer call() {
+    options.note("Timing POUCT");
+    Jmh.Rate pouct = Jmh.run(PouctSpeed.class);
+    report("pouctSimulationsPerSecond", Math.rint(pouct.perSecond()));
+    report("pouctBytesPerSimulation", pouct.bytesEach());
+    options.note("Timing the map");
+    report("mapUpdateMillis", 1000 / Jmh.run(MapSpeed.class).perSecond());
+    options.note("Timing decisions");
+    report("decisionMillis", DecisionSpeed.measure());
+    String notice = "Simulated homes and robot. " + Perception.MODELLED.statement();
+    figures.put("simulated", notice);
+    options.say(notice);
+    options.result(figures);
+    return ExitStatus.DONE;
+  }
+
+  private void report(String name, double value) {
+    figures.put(name, Math.round(value * 100) / 100.0);
+    options.say(String.format(Locale.ROOT, "%-28s %,14.2f", name, value));
+  }
+}
