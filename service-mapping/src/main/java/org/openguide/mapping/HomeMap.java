@@ -1,6 +1,5 @@
 package org.openguide.mapping;
 
-import org.openguide.mapping.objects.BumpMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +28,7 @@ import org.openguide.mapping.grid.Grids;
 import org.openguide.mapping.grid.ObstacleMap;
 import org.openguide.mapping.grid.SceneScore;
 import org.openguide.mapping.grid.ValueMap;
+import org.openguide.mapping.objects.BumpMap;
 import org.openguide.mapping.objects.ObjectMap;
 import org.openguide.mapping.places.PlaceMap;
 import org.openguide.mapping.rooms.RoomFinder;
@@ -49,7 +49,7 @@ public final class HomeMap {
   private final PlaceMap places = new PlaceMap();
   private final VisitedViews viewpoints = new VisitedViews();
   private final BumpMap bumps = new BumpMap();
- private final ObjectMap objects;
+  private final ObjectMap objects;
   private List<Target> targets = List.of();
   private ValueMap values = new ValueMap(0);
   private @Nullable Frame newest;
@@ -67,7 +67,8 @@ public final class HomeMap {
   public synchronized void track(List<Target> tracked) {
     targets = List.copyOf(tracked);
     values = new ValueMap(targets.size());
-    places.track(targets); bumps.track(targets);
+    places.track(targets);
+    bumps.track(targets);
     objects.track(targets);
     viewpoints.clear();
     lastLook = null;

@@ -1,14 +1,14 @@
 package org.openguide.mapping.objects;
 
 import java.util.ArrayList;
-import org.openguide.contracts.map.Detectability;
-import org.openguide.contracts.camera.Detection;
-import org.openguide.contracts.camera.Frame;
 import java.util.List;
 import java.util.Optional;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.map.Detectability;
 
 /** Merges the bumps of many frames, and weighs each one's size against the tracked targets. */
 public final class BumpMap {
@@ -77,6 +77,8 @@ public final class BumpMap {
     return new Bump(
         instance.id(),
         new Point3(centre.x(), centre.y(), instance.extent().minZ()),
-        targets.stream().map(kind -> trust * measure.oddsFor(kind) * SizeCheck.fit(instance.sightings(), kind)).toList());
+        targets.stream()
+            .map(kind -> trust * measure.oddsFor(kind) * SizeCheck.fit(instance.sightings(), kind))
+            .toList());
   }
 }

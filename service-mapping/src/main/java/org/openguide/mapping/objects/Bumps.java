@@ -1,13 +1,13 @@
 package org.openguide.mapping.objects;
 
 import java.util.ArrayList;
-import org.openguide.mapping.depth.DepthCloud;
+import java.util.Iterator;
+import java.util.List;
 import org.openguide.contracts.camera.DepthImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
-import java.util.Iterator;
-import java.util.List;
 import org.openguide.contracts.camera.PixelBox;
+import org.openguide.mapping.depth.DepthCloud;
 
 /**
  * Finds small shapes that stand out in depth. Depth shows a mug on a table from twice as far as a
@@ -17,7 +17,6 @@ import org.openguide.contracts.camera.PixelBox;
  * that touch from row to row make one, unless it hangs from something, as a table leg does.
  */
 final class Bumps {
-  
 
   private static final int COLUMNS = 320;
   private static final float RANGE_METRES = 3.8f;
@@ -27,8 +26,8 @@ final class Bumps {
   private static final double HIGHEST_METRES = 1.6;
   private static final double ROW_TO_ROW_METRES = 0.2;
   private static final double SUPPORT_METRES = 0.05;
- private static final double UPRIGHT_METRES = 0.045;
- private static final int LEAST_PIXELS = 7;
+  private static final double UPRIGHT_METRES = 0.045;
+  private static final int LEAST_PIXELS = 7;
 
   private static final class Blob {
     private int left;
@@ -38,7 +37,7 @@ final class Bumps {
     private int pixels;
     private float depth;
     private boolean hangs;
- private boolean rests;
+    private boolean rests;
   }
 
   private final Frame frame;
@@ -91,7 +90,9 @@ final class Bumps {
     }
     Blob blob = null;
     for (Blob other : open) {
-      if (other.left < right && left < other.right && Math.abs(other.depth - depth) < ROW_TO_ROW_METRES) {
+      if (other.left < right
+          && left < other.right
+          && Math.abs(other.depth - depth) < ROW_TO_ROW_METRES) {
         blob = other;
       }
     }
@@ -134,7 +135,12 @@ final class Bumps {
       if (blob.bottom < v) {
         blobs.remove();
         if (isSmallThing(blob)) {
-          found.add(new Detection("bump", 1, new PixelBox(blob.left, blob.top, blob.right, blob.bottom + 2.0 * stride), null));
+          found.add(
+              new Detection(
+                  "bump",
+                  1,
+                  new PixelBox(blob.left, blob.top, blob.right, blob.bottom + 2.0 * stride),
+                  null));
         }
       }
     }
@@ -142,15 +148,24 @@ final class Bumps {
 
   private boolean isSmallThing(Blob blob) {
     double width = metres(blob.right - blob.left, blob.depth);
-    if (blob.hangs || blob.pixels < LEAST_PIXELS || width < NARROWEST_METRES || width > LARGEST_METRES) {
+    if (blob.hangs
+        || blob.pixels < LEAST_PIXELS
+        || width < NARROWEST_METRES
+        || width > LARGEST_METRES) {
       return false;
     }
     int rows = (blob.bottom - blob.top) / stride + 1;
     double tall = metres(rows * stride, blob.depth);
     // The far corner of any furniture is a thin bump too, but it has only open space behind it.
-    boolean upright = tall > UPRIGHT_METRES && rows >= 3 && blob.pixels * stride > 0.62 * rows * (blob.right - blob.left);
+    boolean upright =
+        tall > UPRIGHT_METRES
+            && rows >= 3
+            && blob.pixels * stride > 0.62 * rows * (blob.right - blob.left);
     double foot = height(blob.left, blob.bottom, blob.depth);
-    return (blob.rests || upright) && tall < LARGEST_METRES && foot > LOWEST_METRES && foot < HIGHEST_METRES;
+    return (blob.rests || upright)
+        && tall < LARGEST_METRES
+        && foot > LOWEST_METRES
+        && foot < HIGHEST_METRES;
   }
 
   private double metres(int pixels, float depth) {

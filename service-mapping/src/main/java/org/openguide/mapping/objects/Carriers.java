@@ -1,12 +1,12 @@
 package org.openguide.mapping.objects;
 
-import org.openguide.contracts.robot.Body;
-import org.openguide.contracts.geometry.Extent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point3;
-import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.robot.Body;
 
 /** Works out what a thing rests on. */
 final class Carriers {
@@ -26,7 +26,8 @@ final class Carriers {
   private Carriers() {}
 
   /** Returns the carrier's label, "floor", or null if it is not known. */
-  static @Nullable String of(SeenObject thing, @Nullable ThingProfile kind, List<Candidate> carriers) {
+  static @Nullable String of(
+      SeenObject thing, @Nullable ThingProfile kind, List<Candidate> carriers) {
     if (thing.extent().minZ() < ON_FLOOR_METRES || (kind != null && kind.elevation().max() < 0.4)) {
       return "floor";
     }
@@ -45,14 +46,17 @@ final class Carriers {
   }
 
   private static boolean isUnder(Instance carrier, Extent thing) {
-    double margin = thing.minZ() > Body.CAMERA_HEIGHT_METRES ? BEHIND_AN_EDGE_METRES : BESIDE_METRES;
+    double margin =
+        thing.minZ() > Body.CAMERA_HEIGHT_METRES ? BEHIND_AN_EDGE_METRES : BESIDE_METRES;
     Point3 centre = thing.centre();
     if (thing.minZ() > carrier.extent().maxZ() + 2 * LEVEL_METRES) {
       return false;
     }
     for (Sighting sighting : carrier.sightings().reversed()) {
       for (Point3 point : sighting.surface()) {
-        if (Math.abs(point.z() - thing.minZ()) < LEVEL_METRES && Math.abs(point.x() - centre.x()) < margin && Math.abs(point.y() - centre.y()) < margin) {
+        if (Math.abs(point.z() - thing.minZ()) < LEVEL_METRES
+            && Math.abs(point.x() - centre.x()) < margin
+            && Math.abs(point.y() - centre.y()) < margin) {
           return true;
         }
       }

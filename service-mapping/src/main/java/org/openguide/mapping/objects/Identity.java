@@ -53,7 +53,7 @@ final class Identity {
   private static final double OTHER_KINDS = 30;
 
   private static final double MOST_FROM_SCORES = 2.5;
- private static final double FITS_FROM = 0.3;
+  private static final double FITS_FROM = 0.3;
 
   private final Commonsense commonsense;
   private final List<ThingProfile> targets;
@@ -75,7 +75,7 @@ final class Identity {
     List<String> labels = List.copyOf(votes.keySet());
     int[][] sectors = sectors(votes);
     double overtrust = overtrust(votes.values());
- Measure measure = Measure.of(instance.sightings());
+    Measure measure = Measure.of(instance.sightings());
     Map<String, Double> fits = new LinkedHashMap<>();
     Map<String, Double> weights = new LinkedHashMap<>();
     double total = OTHER_KINDS * likelihood("", labels, sectors) * phantomOdds(instance);
@@ -85,7 +85,8 @@ final class Identity {
       ThingProfile profile = profile(kind);
       double prior =
           vote != null
-              ? Math.exp(scoreLogOdds(vote.scores()) - overtrust) : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
+              ? Math.exp(scoreLogOdds(vote.scores()) - overtrust)
+              : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
       double weight =
           prior
               * fit
@@ -151,7 +152,8 @@ final class Identity {
     if (profile == null) {
       return FITS_FROM;
     }
-    return Math.max(1e-4, SizeCheck.fit(instance.sightings(), profile) * (measure.rulesOut(profile) ? 0.1 : 1));
+    return Math.max(
+        1e-4, SizeCheck.fit(instance.sightings(), profile) * (measure.rulesOut(profile) ? 0.1 : 1));
   }
 
   /** Returns, for each start of the sectors and each label, a bit for each sector that gave it. */
@@ -210,8 +212,8 @@ final class Identity {
   }
 
   /**
-   * A detector can be sure and wrong for many frames. So scores may decide between the labels given,
-   * but count only so far against those not given; this returns the excess.
+   * A detector can be sure and wrong for many frames. So scores may decide between the labels
+   * given, but count only so far against those not given; this returns the excess.
    */
   private static double overtrust(Collection<LabelEvidence> votes) {
     double best = votes.stream().mapToDouble(vote -> scoreLogOdds(vote.scores())).max().orElse(0);

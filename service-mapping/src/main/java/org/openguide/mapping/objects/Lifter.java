@@ -78,13 +78,23 @@ final class Lifter {
     boolean liesFlatOnFloor = onFloor > 0.9 * samples.size();
     sampleRing();
     long inside = samples.stream().filter(sample -> sample.ring == null).count();
-    boolean isOnPlane = samples.stream().filter(sample -> sample.ring == null && continuesOutside(sample, flushMetres(sample))).count() > 0.7 * inside;
+    boolean isOnPlane =
+        samples.stream()
+                .filter(
+                    sample -> sample.ring == null && continuesOutside(sample, flushMetres(sample)))
+                .count()
+            > 0.7 * inside;
     // A picture on a wall or a card on a table may not stand out at all, and then all depths count.
     if (samples.stream()
-            .filter(sample -> sample.ring == null && !isFloor(sample) && !continuesOutside(sample, SAME_SURFACE_METRES))
+            .filter(
+                sample ->
+                    sample.ring == null
+                        && !isFloor(sample)
+                        && !continuesOutside(sample, SAME_SURFACE_METRES))
             .count()
         > LEAST_STANDING_OUT * inside) {
-      samples.removeIf(sample -> sample.ring == null && continuesOutside(sample, SAME_SURFACE_METRES));
+      samples.removeIf(
+          sample -> sample.ring == null && continuesOutside(sample, SAME_SURFACE_METRES));
     }
     if (!liesFlatOnFloor) {
       samples.removeIf(Lifter::isFloor);
@@ -133,7 +143,10 @@ final class Lifter {
   }
 
   private static List<Point3> surface(List<Sample> thing) {
-    return thing.stream().filter(sample -> (sample.row + sample.column) % 2 == 0).map(Sample::world).toList();
+    return thing.stream()
+        .filter(sample -> (sample.row + sample.column) % 2 == 0)
+        .map(Sample::world)
+        .toList();
   }
 
   private static double noise(Sample sample) {
@@ -257,7 +270,10 @@ final class Lifter {
         Math.min(world(u, box.bottom() - 0.5, near).z(), world(u, box.bottom() - 0.5, far).z()),
         cutSides(),
         hiddenSides(near),
-        isOnPlane && z[last] - z[rim] > Math.max(0.1, 0.7 * box.height() * middle / frame.intrinsics().fy()), surface(thing));
+        isOnPlane
+            && z[last] - z[rim]
+                > Math.max(0.1, 0.7 * box.height() * middle / frame.intrinsics().fy()),
+        surface(thing));
   }
 
   private static double[] sorted(List<Sample> thing, ToDoubleFunction<Point3> axis) {

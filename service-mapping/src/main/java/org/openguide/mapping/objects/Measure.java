@@ -42,10 +42,14 @@ record Measure(double lengthMetres, double heightMetres, double flushShare) {
         sightings.stream().filter(Sighting::isFlush).count() / (double) sightings.size());
   }
 
-  /** Tells whether it lies flat in a wall although the kind never does, like a person on a poster. */
+  /**
+   * Tells whether it lies flat in a wall although the kind never does, like a person on a poster.
+   */
   boolean rulesOut(ThingProfile kind) {
     // Books side by side on a shelf make a wall of their own.
-    return flushShare > 0.5 && kind.carriers().getOrDefault("wall", 0.0) < 0.05 && kind.carriers().getOrDefault("shelf", 0.0) < 0.15;
+    return flushShare > 0.5
+        && kind.carriers().getOrDefault("wall", 0.0) < 0.05
+        && kind.carriers().getOrDefault("shelf", 0.0) < 0.15;
   }
 
   /** Returns how much likelier this measure is for the kind than for things in general. */
@@ -63,7 +67,13 @@ record Measure(double lengthMetres, double heightMetres, double flushShare) {
     }
     double least = span.min() + GRAIN_METRES;
     double most = span.max() + GRAIN_METRES;
-    double outside = Math.max(0, Math.max(Math.log((metres + GRAIN_METRES) / most), Math.log(least / (metres + GRAIN_METRES)))) / (deviation / 2);
+    double outside =
+        Math.max(
+                0,
+                Math.max(
+                    Math.log((metres + GRAIN_METRES) / most),
+                    Math.log(least / (metres + GRAIN_METRES))))
+            / (deviation / 2);
     double even = Math.max(0.02, Math.exp(-outside * outside / 2)) / (0.5 + Math.log(most / least));
     Double usual = span.usual();
     if (usual == null) {

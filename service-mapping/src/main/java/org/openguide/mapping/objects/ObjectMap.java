@@ -31,7 +31,7 @@ public final class ObjectMap {
 
   private record Verdict(SeenObject object, boolean isCarrier) {}
 
- private final Commonsense commonsense;
+  private final Commonsense commonsense;
   private final List<Instance> instances = new ArrayList<>();
   private final Map<Instance, Verdict> verdicts = new HashMap<>();
   private Identity identity;
@@ -79,15 +79,21 @@ public final class ObjectMap {
             .filter(instance -> verdict(instance).isCarrier())
             .map(instance -> new Carriers.Candidate(verdict(instance).object(), instance))
             .toList();
-    return instances.stream().map(this::verdict).map(Verdict::object).map(object -> object.on(Carriers.of(object, identity.profile(object.label()), carriers))).toList();
+    return instances.stream()
+        .map(this::verdict)
+        .map(Verdict::object)
+        .map(object -> object.on(Carriers.of(object, identity.profile(object.label()), carriers)))
+        .toList();
   }
 
   private Verdict verdict(Instance instance) {
-    return verdicts.computeIfAbsent(instance, _ -> {
-      SeenObject object = identity.judge(instance);
-      ThingProfile kind = identity.profile(object.label());
-      return new Verdict(object, kind != null && kind.isCarrier() && object.isBelieved());
-    });
+    return verdicts.computeIfAbsent(
+        instance,
+        _ -> {
+          SeenObject object = identity.judge(instance);
+          ThingProfile kind = identity.profile(object.label());
+          return new Verdict(object, kind != null && kind.isCarrier() && object.isBelieved());
+        });
   }
 
   private void file(Sighting sighting, Map<Instance, PixelBox> seenNow, boolean newViewpoint) {

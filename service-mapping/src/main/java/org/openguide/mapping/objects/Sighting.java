@@ -1,11 +1,11 @@
 package org.openguide.mapping.objects;
 
-import org.openguide.contracts.geometry.Point3;
 import java.util.List;
 import java.util.Set;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
 
 /**
  * One detection, measured with depth.
@@ -31,7 +31,8 @@ record Sighting(
     double lowestMetres,
     Set<Side> cut,
     Set<Side> hidden,
-    boolean isFlush, List<Point3> surface) {
+    boolean isFlush,
+    List<Point3> surface) {
   enum Side {
     LEFT,
     RIGHT,

@@ -38,7 +38,7 @@ public final class MapPicture {
   private final MapView view;
   private final Grid grid;
   private final int scale;
- private final int leftPixels;
+  private final int leftPixels;
   private final BufferedImage image;
   private final Graphics2D pen;
   private final List<Rectangle2D> labels = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class MapPicture {
             grid.height() * scale + LEGEND_PIXELS,
             BufferedImage.TYPE_INT_RGB);
     pen = image.createGraphics();
- leftPixels = (image.getWidth() - grid.width() * scale) / 2;
+    leftPixels = (image.getWidth() - grid.width() * scale) / 2;
   }
 
   /**
@@ -80,7 +80,8 @@ public final class MapPicture {
     for (int cell = 0; cell < grid.size(); cell++) {
       if (view.floor().has(cell, FloorPlan.EXPLORED | FloorPlan.OVERHEAD)) {
         pen.setColor(colourOf(cell));
-        pen.fillRect(leftPixels + cell % grid.width() * scale,
+        pen.fillRect(
+            leftPixels + cell % grid.width() * scale,
             (grid.height() - 1 - cell / grid.width()) * scale,
             scale,
             scale);

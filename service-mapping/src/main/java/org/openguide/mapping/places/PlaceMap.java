@@ -1,6 +1,5 @@
 package org.openguide.mapping.places;
 
-import org.openguide.mapping.objects.BumpMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.Place;
 import org.openguide.mapping.depth.DepthCloud;
+import org.openguide.mapping.objects.BumpMap;
 
 /** Finds patches of floor and of raised surface, and sums how exposed each was to the detector. */
 public final class PlaceMap {
@@ -40,7 +40,7 @@ public final class PlaceMap {
 
   private final Map<Long, Patch> surfaces = new HashMap<>();
   private final Map<Integer, Integer> placeOfBump = new HashMap<>();
- private final Set<Long> floors = new HashSet<>();
+  private final Set<Long> floors = new HashSet<>();
   private final List<Place> places = new ArrayList<>();
   private List<Detectability> targets = List.of();
 
@@ -58,7 +58,7 @@ public final class PlaceMap {
 
   /** Adds the places that a frame shows, and counts it as one more look at all that it sees. */
   public void add(DepthCloud cloud, List<BumpMap.Bump> bumps) {
- bumps.forEach(this::publish);
+    bumps.forEach(this::publish);
     Point3 camera = cloud.frame().cameraToWorld().translation();
     Set<Patch> touched = new LinkedHashSet<>();
     for (int point = 2 * cloud.width(); point < cloud.width() * cloud.height(); point += 2) {
@@ -150,7 +150,10 @@ public final class PlaceMap {
     for (int target = 0; target < targets.size(); target++) {
       Detectability size = targets.get(target);
       double drop = camera.z() - at.z();
-      double chance = place.isBump() || place.isFloor() ? size.chance(range, drop) : size.chanceToNotice(range, drop);
+      double chance =
+          place.isBump() || place.isFloor()
+              ? size.chance(range, drop)
+              : size.chanceToNotice(range, drop);
       exposure[target * Place.SIDES + side] -= (float) (VIEW_WEIGHT * Math.log(1 - chance));
     }
     return new Place(place.id(), at, exposure, place.likeness());

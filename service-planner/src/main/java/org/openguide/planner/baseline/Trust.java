@@ -6,7 +6,7 @@ import org.openguide.planner.strategy.Sought;
 /** When a baseline takes a detected object for its target. Each has values tuned for it. */
 public record Trust(double minScore, int minSightings) {
   boolean accepts(SeenObject object, Sought sought) {
-    return object.label().equals(sought.kind().name())
+    return sought.kind().isCalled(object.label())
         && sought.evidenceIn(object).fits()
         && sightings(object, sought) >= minSightings;
   }

@@ -1,7 +1,5 @@
 package org.openguide.planner.belief;
 
-import org.openguide.contracts.map.Detectability;
-import org.openguide.contracts.map.ViewField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.map.ViewField;
 import org.openguide.planner.strategy.Situation;
 import org.openguide.planner.strategy.Sought;
 
@@ -38,17 +38,19 @@ final class Belief {
   private static final double ABSENT = 0.05;
 
   /** Shares count only what this camera could find from close by: these are for judging that. */
- private static final double CLOSE_METRES = 0.7;
+  private static final double CLOSE_METRES = 0.7;
 
- private static final double UNSEEN_FINDABLE = 0.6;
- /** The weight of a bump of indifferent size, against 1 for a usual patch of surface. */
- private static final double BUMP_WEIGHT = 3;
- private static final double BUMP_POWER = 1;
+  private static final double UNSEEN_FINDABLE = 0.6;
 
- /** Space with no known end stands for the rooms beyond it too. */
- private static final double ONWARD_GAIN = 2;
+  /** The weight of a bump of indifferent size, against 1 for a usual patch of surface. */
+  private static final double BUMP_WEIGHT = 3;
 
- private static final double USUAL_CROWD = 25;
+  private static final double BUMP_POWER = 1;
+
+  /** Space with no known end stands for the rooms beyond it too. */
+  private static final double ONWARD_GAIN = 2;
+
+  private static final double USUAL_CROWD = 25;
   private static final double THINNING = 1;
   private static final long ROW = 1_000_003;
   private static final double UNSEEN_HEIGHT_METRES = 0.55;
@@ -79,13 +81,22 @@ final class Belief {
       SeenObject under = place.isFloor() ? null : prior.under(place);
       double[] shares = new double[sought.size()];
       long key = 2L * place.id();
- double bumpWeight = !place.isBump() || !ideas.contains(Idea.BUMPS) || prior.isNamed(place) ? 0 : BUMP_WEIGHT;
+      double bumpWeight =
+          !place.isBump() || !ideas.contains(Idea.BUMPS) || prior.isNamed(place) ? 0 : BUMP_WEIGHT;
       for (int t = 0; t < shares.length; t++) {
         double weight =
             informed ? prior.of(place, under, sought.get(t).target()) : place.isFloor() ? 0.05 : 1;
-        weight *= place.isBump() ? bumpWeight * Math.pow(place.likeness().get(sought.get(t).layer()), BUMP_POWER) : thinning[place.id()];
+        weight *=
+            place.isBump()
+                ? bumpWeight * Math.pow(place.likeness().get(sought.get(t).layer()), BUMP_POWER)
+                : thinning[place.id()];
         double missed = place.missChance(sought.get(t).layer());
-        double findable = sizes.get(t).chance(Math.max(CLOSE_METRES, camera.nearestRangeMetres(place.position().z())), camera.heightMetres() - place.position().z());
+        double findable =
+            sizes
+                .get(t)
+                .chance(
+                    Math.max(CLOSE_METRES, camera.nearestRangeMetres(place.position().z())),
+                    camera.heightMetres() - place.position().z());
         before[t] += place.isBump() ? 0 : weight * findable;
         left[t] += weight * findable * missed;
         shares[t] =
@@ -112,10 +123,13 @@ final class Belief {
       long key = 2 * patch.key() + 1;
       for (int t = 0; t < shares.length; t++) {
         shares[t] =
-            (patch.leadsOn() ? ONWARD_GAIN : 1) * UNSEEN_WEIGHT * UnseenSpace.PATCH_SQUARE_METRES
+            (patch.leadsOn() ? ONWARD_GAIN : 1)
+                * UNSEEN_WEIGHT
+                * UnseenSpace.PATCH_SQUARE_METRES
                 * context[t]
                 * letDowns.getOrDefault(key, 1.0);
-        before[t] += UNSEEN_FINDABLE * shares[t]; left[t] += UNSEEN_FINDABLE * shares[t];
+        before[t] += UNSEEN_FINDABLE * shares[t];
+        left[t] += UNSEEN_FINDABLE * shares[t];
       }
       sites.add(
           new Site(
@@ -151,7 +165,8 @@ final class Belief {
   private static double[] thinning(List<Place> places) {
     Map<Long, Integer> counts = new HashMap<>();
     places.stream()
-        .filter(place -> !place.isFloor() && !place.isBump()).forEach(place -> counts.merge(block(place, 0), 1, Integer::sum));
+        .filter(place -> !place.isFloor() && !place.isBump())
+        .forEach(place -> counts.merge(block(place, 0), 1, Integer::sum));
     double[] factors = new double[places.size()];
     for (Place place : places) {
       int crowd = 0;

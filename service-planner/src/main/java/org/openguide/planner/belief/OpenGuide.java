@@ -26,7 +26,7 @@ public final class OpenGuide implements Strategy {
   private static final int SIMULATIONS = 3000;
   private static final double EXPLORATION = 0.03;
   private static final int MAX_CHECKS = 6;
- private static final double STALE_SHARE = 0.3;
+  private static final double STALE_SHARE = 0.3;
   private static final int LOOKS_BETWEEN_PLANS = 4;
 
   /** The share of a tour's gain by which another start must beat the current goal. */
@@ -65,7 +65,7 @@ public final class OpenGuide implements Strategy {
       return verifier.accepts(object, sought, now.view().looks());
     }
     LabelEvidence evidence = sought.evidenceIn(object);
-    return object.label().equals(sought.kind().name())
+    return sought.kind().isCalled(object.label())
         && evidence.fits()
         && evidence.scores().size() >= 2;
   }
@@ -85,7 +85,8 @@ public final class OpenGuide implements Strategy {
     int kept = -1;
     if (current != null && current.objectId() < 0 && isOpen(current.goal(), now)) {
       Option again = viewpoints.reassess(current.goal());
-      if (again.gain(weights) > STALE_SHARE * current.gain(weights) && isWorthTaking(again, belief)) {
+      if (again.gain(weights) > STALE_SHARE * current.gain(weights)
+          && isWorthTaking(again, belief)) {
         kept = options.size();
         options.add(again);
       }
@@ -139,8 +140,7 @@ public final class OpenGuide implements Strategy {
         .filter(
             object ->
                 now.sought().stream()
-                    .anyMatch(
-                        sought -> verifier.isPromising(object, sought, now.view().looks())))
+                    .anyMatch(sought -> verifier.isPromising(object, sought, now.view().looks())))
         .map(SeenObject::id)
         .collect(Collectors.toSet());
   }

@@ -1,6 +1,5 @@
 package org.openguide.planner.belief;
 
-import java.util.Arrays;
 import java.util.List;
 import org.openguide.planner.strategy.Goal;
 
@@ -20,6 +19,4 @@ record Option(Goal goal, double[] chances, List<Long> sites, int objectId) {
     }
     return sum;
   }
-
-  
 }

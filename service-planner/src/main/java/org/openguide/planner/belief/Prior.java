@@ -92,7 +92,13 @@ final class Prior {
     Point3 at = bump.position();
     return view.objects().stream()
         .map(SeenObject::extent)
-        .anyMatch(box -> box.covers(at.x(), at.y(), 0.05) && box.breadth() < 0.7 && box.minZ() > 0.1 && at.z() > box.minZ() - 0.06 && at.z() < box.maxZ() + 0.02);
+        .anyMatch(
+            box ->
+                box.covers(at.x(), at.y(), 0.05)
+                    && box.breadth() < 0.7
+                    && box.minZ() > 0.1
+                    && at.z() > box.minZ() - 0.06
+                    && at.z() < box.maxZ() + 0.02);
   }
 
   /** Returns the largest known thing that a place is a part of. */

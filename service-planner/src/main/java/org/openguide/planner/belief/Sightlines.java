@@ -28,9 +28,9 @@ final class Sightlines {
   }
 
   /** Sites that share a table. Step -1 is unseen space. */
- private record Level(int step, boolean needsDetector) {}
+  private record Level(int step, boolean needsDetector) {}
 
- private static final int WEDGES = 3 * HEADINGS;
+  private static final int WEDGES = 3 * HEADINGS;
   private static final double RANGE_STEP_METRES = 0.1;
   private static final int RANGES = 42;
   private static final double HEIGHT_STEP_METRES = 0.05;
@@ -76,7 +76,10 @@ final class Sightlines {
       y[i] = (float) site.position().y();
       chanceByRange[i] =
           tables.computeIfAbsent(
-              new Level(place == null ? -1 : (int) Math.round(site.position().z() / HEIGHT_STEP_METRES), place != null && (place.isBump() || place.isFloor())), this::table);
+              new Level(
+                  place == null ? -1 : (int) Math.round(site.position().z() / HEIGHT_STEP_METRES),
+                  place != null && (place.isBump() || place.isFloor())),
+              this::table);
       for (int t = 0; t < targets; t++) {
         shares[i * targets + t] = (float) site.shares()[t];
         for (int side = 0; side < Place.SIDES; side++) {
@@ -148,7 +151,10 @@ final class Sightlines {
         }
       }
     }
-    Goal.Purpose purpose = 1.5 * unseenGain > Arrays.stream(chances).sum() ? Goal.Purpose.EXPLORE : Goal.Purpose.INSPECT;
+    Goal.Purpose purpose =
+        1.5 * unseenGain > Arrays.stream(chances).sum()
+            ? Goal.Purpose.EXPLORE
+            : Goal.Purpose.INSPECT;
     return new Option(
         new Goal(from, radians(heading), from.moved(radians(heading), 1), purpose),
         chances,
@@ -207,15 +213,18 @@ final class Sightlines {
   /** Tabulates by range and target the chance that a look reveals a thing at one level. */
   private float[] table(Level level) {
     float[] table = new float[RANGES * targets];
-    double z = level.step < 0 ? view.camera().heightMetres() - 0.3 : level.step * HEIGHT_STEP_METRES;
+    double z =
+        level.step < 0 ? view.camera().heightMetres() - 0.3 : level.step * HEIGHT_STEP_METRES;
     double drop = view.camera().heightMetres() - z;
     for (int t = 0; t < targets; t++) {
       Detectability size = Detectability.of(sought.get(t).kind());
       for (int range = 0; range < RANGES; range++) {
         double metres = (range + 0.5) * RANGE_STEP_METRES;
         if (metres >= view.camera().nearestRangeMetres(z + 0.03)) {
-          double chance = level.needsDetector ? size.chance(metres, drop) : size.chanceToNotice(metres, drop);
-          table[range * targets + t] = (float) (level.step < 0 ? Math.max(chance, UNSEEN_CREDIT) : chance);
+          double chance =
+              level.needsDetector ? size.chance(metres, drop) : size.chanceToNotice(metres, drop);
+          table[range * targets + t] =
+              (float) (level.step < 0 ? Math.max(chance, UNSEEN_CREDIT) : chance);
         }
       }
     }

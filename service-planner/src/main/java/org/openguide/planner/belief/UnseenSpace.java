@@ -15,7 +15,9 @@ import org.openguide.contracts.map.MapView;
 
 /** The unexplored floor that lies open behind the frontiers, as points half a metre apart. */
 final class UnseenSpace {
-  /** One patch, the point on a frontier that leads to it, and whether no end of that space is known. */
+  /**
+   * One patch, the point on a frontier that leads to it, and whether no end of that space is known.
+   */
   record Patch(long key, Point2 centre, Point2 entrance, boolean leadsOn) {}
 
   static final double PATCH_SQUARE_METRES = 0.25;
@@ -48,7 +50,7 @@ final class UnseenSpace {
       }
     }
     List<Reached> patches = new ArrayList<>();
- Set<Point2> endless = new HashSet<>();
+    Set<Point2> endless = new HashSet<>();
     while (!queue.isEmpty()) {
       Reached at = queue.removeFirst();
       if (at.column % 2 == 0 && at.row % 2 == 0) {
@@ -71,7 +73,13 @@ final class UnseenSpace {
       }
     }
     return patches.stream()
-        .map(at -> new Patch(key(at), new Point2((at.column + 0.5) * side, (at.row + 0.5) * side), at.entrance, endless.contains(at.entrance)))
+        .map(
+            at ->
+                new Patch(
+                    key(at),
+                    new Point2((at.column + 0.5) * side, (at.row + 0.5) * side),
+                    at.entrance,
+                    endless.contains(at.entrance)))
         .toList();
   }
 

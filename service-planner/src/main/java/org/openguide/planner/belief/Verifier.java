@@ -28,10 +28,10 @@ import org.openguide.planner.strategy.Sought;
 final class Verifier {
   private static final double SURE = 0.985;
   private static final double WORTH_CHECKING = 0.015;
- private static final double PROMISING = 0.2;
+  private static final double PROMISING = 0.2;
 
- /** How many things of a sought kind a home is expected to hold. */
- private static final double USUAL_COUNT = 2;
+  /** How many things of a sought kind a home is expected to hold. */
+  private static final double USUAL_COUNT = 2;
 
   /** What is enough when no other side can be seen: at first, and late in a search. */
   private static final double SETTLE_EARLY = 0.97;
@@ -55,12 +55,12 @@ final class Verifier {
         exhausted.contains(object.id())
             ? SETTLE_EARLY + (SETTLE_LATE - SETTLE_EARLY) * Math.min(1, looks / LATE_LOOKS)
             : SURE;
-    return object.sightings() >= 2 && object.confidence(sought.kind().name()) >= enough;
+    return object.sightings() >= 2 && object.confidence(object.nameFor(sought.kind())) >= enough;
   }
 
   /** Tells whether an object is reason enough to plan afresh. */
-boolean isPromising(SeenObject object, Sought sought, int looks) { return sought.evidenceIn(object).probability() >= PROMISING
-        && !accepts(object, sought, looks);
+  boolean isPromising(SeenObject object, Sought sought, int looks) {
+    return sought.evidenceIn(object).probability() >= PROMISING && !accepts(object, sought, looks);
   }
 
   void attempted(int objectId, Point2 from) {
@@ -74,7 +74,8 @@ boolean isPromising(SeenObject object, Sought sought, int looks) { return sought
       for (int t = 0; t < sought.size(); t++) {
         double probability = sought.get(t).evidenceIn(object).probability();
         // The less of the home is left to search, the more an unlikely candidate matters.
-        double share = probability / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
+        double share =
+            probability / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
         if (share >= WORTH_CHECKING && !accepts(object, sought.get(t), now.view().looks())) {
           Optional<Option> look = bestLook(object, sought, t, share, now);
           look.ifPresentOrElse(options::add, () -> exhausted.add(object.id()));
@@ -88,7 +89,8 @@ boolean isPromising(SeenObject object, Sought sought, int looks) { return sought
   private Optional<Option> bestLook(
       SeenObject object, List<Sought> sought, int target, double share, Situation now) {
     List<Point2> tried = attempts.getOrDefault(object.id(), List.of());
-    if (tried.size() >= (sought.get(target).evidenceIn(object).scores().isEmpty() ? 2 : MAX_ATTEMPTS)) {
+    if (tried.size()
+        >= (sought.get(target).evidenceIn(object).scores().isEmpty() ? 2 : MAX_ATTEMPTS)) {
       return Optional.empty();
     }
     LabelEvidence evidence = sought.get(target).evidenceIn(object);
@@ -134,7 +136,9 @@ boolean isPromising(SeenObject object, Sought sought, int looks) { return sought
     }
     double[] chances = new double[sought.size()];
     chances[target] =
-        share * (SECOND_LOOK_SHARE + (1 - SECOND_LOOK_SHARE) * evidence.probability()) * bestWorth
+        share
+            * (SECOND_LOOK_SHARE + (1 - SECOND_LOOK_SHARE) * evidence.probability())
+            * bestWorth
             * Math.pow(0.6, tried.size());
     return Optional.ofNullable(best).map(goal -> new Option(goal, chances, List.of(), object.id()));
   }
@@ -156,7 +160,9 @@ boolean isPromising(SeenObject object, Sought sought, int looks) { return sought
       }
     }
     // Until there are a few, any further sighting helps.
- return Math.max(evidence.scores().isEmpty() ? 0 : 0.4 / evidence.scores().size(), Math.pow(Math.min(1, share), 3));
+    return Math.max(
+        evidence.scores().isEmpty() ? 0 : 0.4 / evidence.scores().size(),
+        Math.pow(Math.min(1, share), 3));
   }
 
   private static boolean isInSight(SeenObject object, Point2 from, MapView view) {

@@ -46,7 +46,10 @@ final class Approach {
     return claims.stream()
         .filter(
             claim -> {
-              boolean asCloseAsItGets = goal != null && goal.purpose() == Goal.Purpose.APPROACH && claim.object.id() == objectId
+              boolean asCloseAsItGets =
+                  goal != null
+                      && goal.purpose() == Goal.Purpose.APPROACH
+                      && claim.object.id() == objectId
                       && goal.position().distanceTo(now.position()) < 0.2;
               return Reach.isWithin(
                   asCloseAsItGets ? limitMetres : Reach.EASY_METRES,
@@ -70,7 +73,8 @@ final class Approach {
     for (Claim claim : claims) {
       int id = claim.object.id();
       if (now.view().looks() >= nextTryAtLook.getOrDefault(id, 0)) {
-        Optional<Goal> found = Reach.goal(claim.object, limitMetres, now).or(() -> opening(claim.object, now));
+        Optional<Goal> found =
+            Reach.goal(claim.object, limitMetres, now).or(() -> opening(claim.object, now));
         if (found.isEmpty()) {
           nextTryAtLook.put(id, now.view().looks() + LOOKS_BETWEEN_TRIES);
         } else if (goal == null || now.metresTo(found.get()) < now.metresTo(goal)) {

@@ -14,9 +14,11 @@ public sealed interface Decision {
   /**
    * The robot faces a target. Asking again goes on to the next.
    *
-   * @param inReach false if the robot is as close as it can get, and that is not close enough to touch
+   * @param inReach false if the robot is as close as it can get, and that is not close enough to
+   *     touch
    */
-  record Found(Target target, SeenObject object, TargetResult result, boolean inReach) implements Decision {}
+  record Found(Target target, SeenObject object, TargetResult result, boolean inReach)
+      implements Decision {}
 
   /**
    * The search is over.

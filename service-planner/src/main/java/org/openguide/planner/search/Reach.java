@@ -23,9 +23,9 @@ final class Reach {
   static final double LIMIT_METRES = 0.97;
 
   /** The farthest from which a thing that cannot be reached is pointed out. */
- static final double SIGHT_METRES = 2.5;
+  static final double SIGHT_METRES = 2.5;
 
- private static final double IDEAL_METRES = 0.55;
+  private static final double IDEAL_METRES = 0.55;
 
   private record Stand(Point2 point, double cost) {}
 
@@ -75,8 +75,7 @@ final class Reach {
     return stands.stream()
         .sorted(Comparator.comparingDouble(Stand::cost))
         .map(Stand::point)
-        .filter(
-            point -> !now.isSetAside(point) && isWithin(limitMetres, point, object, now.view()))
+        .filter(point -> !now.isSetAside(point) && isWithin(limitMetres, point, object, now.view()))
         .findFirst()
         .map(point -> Goal.lookingAt(object.nearestPointTo(point), point, Goal.Purpose.APPROACH));
   }

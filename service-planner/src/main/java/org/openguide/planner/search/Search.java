@@ -51,7 +51,7 @@ public final class Search {
 
   private static final int MAX_FAILED_GOALS_IN_A_ROW = 25;
   private static final double ROUGHLY_METRES = 0.35;
- private static final int FULL_TURN_STOPS = 11;
+  private static final int FULL_TURN_STOPS = 11;
 
   private final Request request;
   private final Footprint footprint;
@@ -66,7 +66,7 @@ public final class Search {
   private @Nullable Goal driving;
   private int firstLook = -1;
   private int unclaimedSinceLook;
- private int deadlineLook;
+  private int deadlineLook;
   private int failedGoals;
 
   /**
@@ -119,7 +119,8 @@ public final class Search {
       if (goal.isPresent()) {
         strategyGoal = null;
         openingHeadings.clear();
-      } else if (looks < MAX_LOOKS) { goal = lookingGoal(situation);
+      } else if (looks < MAX_LOOKS) {
+        goal = lookingGoal(situation);
         // Choosing may have settled a doubt.
         if (claims(situation).size() > claims.size()) {
           continue;
@@ -176,11 +177,20 @@ public final class Search {
     }
     claimed.add(claim.object().id());
     sought.removeIf(one -> request.anyOf() || one.layer() == claim.sought().layer());
-    failedGoals = 0; dropGoal(); approach.insistOnReach(); Target target = claim.sought().target();
+    failedGoals = 0;
+    dropGoal();
+    approach.insistOnReach();
+    Target target = claim.sought().target();
     Pose2 person = view.robot().advanced(-Body.PERSON_BEHIND_METRES);
     String words = Answers.found(target, claim.object(), person);
-    boolean inReach = Reach.isWithin(Reach.LIMIT_METRES, view.robot().position(), claim.object(), view);
-    TargetResult result = new TargetResult(target.label(), true, claim.object().position(), inReach ? words : words + " " + Answers.NO_CLOSER);
+    boolean inReach =
+        Reach.isWithin(Reach.LIMIT_METRES, view.robot().position(), claim.object(), view);
+    TargetResult result =
+        new TargetResult(
+            target.label(),
+            true,
+            claim.object().position(),
+            inReach ? words : words + " " + Answers.NO_CLOSER);
     return new Decision.Found(target, claim.object(), result, inReach);
   }
 
@@ -228,7 +238,8 @@ public final class Search {
 
   private static boolean isAt(Goal goal, Situation situation) {
     // Looking into unseen space needs no exact spot.
-    return goal.position().distanceTo(situation.position()) <= (goal.purpose() == Goal.Purpose.EXPLORE ? ROUGHLY_METRES : ARRIVED_METRES);
+    return goal.position().distanceTo(situation.position())
+        <= (goal.purpose() == Goal.Purpose.EXPLORE ? ROUGHLY_METRES : ARRIVED_METRES);
   }
 
   private void dropGoal() {

@@ -35,9 +35,11 @@ public final class Strategies {
     ALL.put("clue", (_, _) -> new Clue(new Trust(0.5, 2)));
     ALL.put("ovamos", (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.FULL, seed));
     ALL.put(
-        "ovamos-no-pomdp", (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_POMDP, seed));
+        "ovamos-no-pomdp",
+        (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_POMDP, seed));
     ALL.put(
-        "ovamos-no-decay", (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_DECAY, seed));
+        "ovamos-no-decay",
+        (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_DECAY, seed));
     for (Idea idea : Idea.values()) {
       ALL.put(
           DEFAULT + "-no-" + idea.name().toLowerCase(Locale.ROOT),
@@ -47,8 +49,6 @@ public final class Strategies {
   }
 
   private Strategies() {}
-
-  
 
   public static List<String> names() {
     return List.copyOf(ALL.keySet());

@@ -16,7 +16,7 @@ import org.openguide.contracts.map.SeenObject;
 public final class Answers {
   public static final String NO_CLOSER = "It is out of reach: I can't get any closer.";
 
- /** Below this a find is told as doubtful. */
+  /** Below this a find is told as doubtful. */
   private static final double SURE = 0.97;
 
   private static final double SMALLEST_ROOM_SQUARE_METRES = 3;
@@ -42,11 +42,14 @@ public final class Answers {
         target.attributes().stream()
             .filter(attribute -> !Colours.confirms(object, attribute))
             .toList();
-    return (object.evidenceFor(target.profile().name()).probability() < SURE
+    return (object.evidenceFor(object.nameFor(target.profile())).probability() < SURE
             ? "I think " + sentence
             : Words.capitalised(sentence))
-        + object.twinOf(target.profile().name()).map(twin -> " It also looks like " + Words.withArticle(twin) + ".").orElse("")
- + (unchecked.isEmpty()
+        + object
+            .twinOf(object.nameFor(target.profile()))
+            .map(twin -> " It also looks like " + Words.withArticle(twin) + ".")
+            .orElse("")
+        + (unchecked.isEmpty()
             ? ""
             : " I could not check \"" + String.join(", ", unchecked) + "\".");
   }

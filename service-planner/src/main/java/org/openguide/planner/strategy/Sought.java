@@ -16,6 +16,6 @@ public record Sought(int layer, Target target) {
   }
 
   public LabelEvidence evidenceIn(SeenObject object) {
-    return object.evidenceFor(kind().name());
+    return object.evidenceFor(object.nameFor(kind()));
   }
 }

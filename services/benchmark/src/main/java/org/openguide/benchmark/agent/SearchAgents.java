@@ -33,7 +33,8 @@ public final class SearchAgents implements AgentFactory {
         if (turn.step() != null) {
           return new Action.Move(turn.step());
         }
-        return turn.decision() instanceof Decision.Found found && found.inReach() ? new Action.Claim(found.target().label())
+        return turn.decision() instanceof Decision.Found found && found.inReach()
+            ? new Action.Claim(found.target().label())
             : new Action.GiveUp();
       }
 

@@ -30,7 +30,7 @@ public final class SteppedSearch {
   private final List<Point2> path = new ArrayList<>();
   private final List<MapPicture.Find> finds = new ArrayList<>();
   private @Nullable Pose2 strodeFrom;
- private long decidingNanos;
+  private long decidingNanos;
 
   public SteppedSearch(Request request, Commonsense commonsense, String strategy, long seed) {
     search = new Search(request, commonsense, strategy, seed);
@@ -68,9 +68,11 @@ public final class SteppedSearch {
   }
 
   /** Returns how long the last turn took from the map's view to a route. */
- public long decidingNanos() { return decidingNanos; }
+  public long decidingNanos() {
+    return decidingNanos;
+  }
 
- public MapView view() {
+  public MapView view() {
     return map.view().orElseThrow();
   }
 

@@ -1,15 +1,15 @@
 package org.openguide.benchmark.speed;
 
-import org.openguide.planner.search.Decision;
-import org.openguide.simulator.home.Home;
-import org.openguide.nlu.Language;
-import org.openguide.contracts.language.LanguageService;
-import org.openguide.simulator.camera.Perception;
-import org.openguide.contracts.language.Request;
-import org.openguide.benchmark.agent.SteppedSearch;
-import org.openguide.simulator.stepping.SteppingRobot;
-import org.openguide.planner.search.Strategies;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.openguide.benchmark.agent.SteppedSearch;
+import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Request;
+import org.openguide.nlu.Language;
+import org.openguide.planner.search.Decision;
+import org.openguide.planner.search.Strategies;
+import org.openguide.simulator.camera.Perception;
+import org.openguide.simulator.home.Home;
+import org.openguide.simulator.stepping.SteppingRobot;
 
 /** The time from a view of the map to a route, over whole searches for three absent things. */
 public final class DecisionSpeed {
@@ -24,7 +24,8 @@ public final class DecisionSpeed {
     Home home = TenRooms.home();
     DescriptiveStatistics millis = new DescriptiveStatistics();
     for (int seed = 0; seed <= SEARCHES; seed++) {
-      SteppedSearch search = new SteppedSearch(request, language.commonsense(), Strategies.DEFAULT, seed);
+      SteppedSearch search =
+          new SteppedSearch(request, language.commonsense(), Strategies.DEFAULT, seed);
       SteppingRobot robot = new SteppingRobot(home, home.start(), Perception.MODELLED, seed);
       SteppedSearch.Turn turn;
       do {

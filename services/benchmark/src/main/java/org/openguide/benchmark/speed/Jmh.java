@@ -32,9 +32,13 @@ public final class Jmh {
                       .verbosity(VerboseMode.SILENT)
                       .build())
               .runSingle();
-      return new Rate(result.getPrimaryResult().getScore(), Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+      return new Rate(
+          result.getPrimaryResult().getScore(),
+          Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+              .getScore());
     } catch (RunnerException fault) {
-      throw new IllegalStateException("JMH could not run " + benchmark.getSimpleName() + ": " + fault.getMessage(), fault);
+      throw new IllegalStateException(
+          "JMH could not run " + benchmark.getSimpleName() + ": " + fault.getMessage(), fault);
     }
   }
 }

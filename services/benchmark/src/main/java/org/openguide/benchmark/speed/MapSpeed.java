@@ -1,20 +1,20 @@
 package org.openguide.benchmark.speed;
 
 import java.util.ArrayList;
-import org.openguide.contracts.camera.Frame;
-import org.openguide.contracts.map.Frontier;
-import org.openguide.mapping.HomeMap;
-import org.openguide.contracts.camera.Intrinsics;
-import org.openguide.nlu.Language;
-import org.openguide.contracts.language.LanguageService;
 import java.util.List;
-import org.openguide.simulator.camera.Perception;
+import java.util.stream.Stream;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.camera.Intrinsics;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
-import org.openguide.simulator.camera.SimulatedCamera;
-import java.util.stream.Stream;
-import org.openguide.contracts.language.Target;
 import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.Frontier;
+import org.openguide.mapping.HomeMap;
+import org.openguide.nlu.Language;
+import org.openguide.simulator.camera.Perception;
+import org.openguide.simulator.camera.SimulatedCamera;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -35,7 +35,9 @@ public class MapSpeed {
     map = new HomeMap(language.commonsense());
     map.track(Stream.of("keys", "cup", "bed").map(language::profileOf).map(Target::any).toList());
     Intrinsics lens = Intrinsics.ofFieldOfView(640, 480, Math.toRadians(79));
-    SimulatedCamera camera = new SimulatedCamera(TenRooms.home(), Perception.MODELLED, 1, lens, SimulatedCamera.STANDARD_MOUNT);
+    SimulatedCamera camera =
+        new SimulatedCamera(
+            TenRooms.home(), Perception.MODELLED, 1, lens, SimulatedCamera.STANDARD_MOUNT);
     for (Point2 middle : TenRooms.middles()) {
       for (int stop = 0; stop < TURN_STOPS; stop++) {
         frames.add(camera.capture(Pose2.at(middle, 2 * Math.PI * stop / TURN_STOPS), 0));
@@ -59,7 +61,15 @@ public class MapSpeed {
   }
 
   private static Frame shifted(Frame frame, double x, double y) {
-    Pose2 robot = new Pose2(frame.robot().x() + x, frame.robot().y() + y, frame.robot().yawRadians());
-    return new Frame(0, frame.intrinsics(), frame.depth(), null, Transform3.of(robot).after(SimulatedCamera.STANDARD_MOUNT), robot, List.of());
+    Pose2 robot =
+        new Pose2(frame.robot().x() + x, frame.robot().y() + y, frame.robot().yawRadians());
+    return new Frame(
+        0,
+        frame.intrinsics(),
+        frame.depth(),
+        null,
+        Transform3.of(robot).after(SimulatedCamera.STANDARD_MOUNT),
+        robot,
+        List.of());
   }
 }

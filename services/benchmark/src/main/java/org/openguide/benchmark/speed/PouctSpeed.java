@@ -1,9 +1,9 @@
 package org.openguide.benchmark.speed;
 
-import org.openguide.planner.baseline.OvamosProblem;
-import org.openguide.contracts.geometry.Point2;
-import org.openguide.planner.pouct.Pouct;
 import java.util.stream.Stream;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.planner.baseline.OvamosProblem;
+import org.openguide.planner.pouct.Pouct;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -13,7 +13,9 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class PouctSpeed {
   private static final int SIMULATIONS = 10_000;
-  private static final int[][] CANDIDATES = {{1, 1}, {3, 8}, {5, 2}, {7, 7}, {9, 1}, {2, 5}, {8, 4}, {4, 6}, {6, 9}, {9, 9}};
+  private static final int[][] CANDIDATES = {
+    {1, 1}, {3, 8}, {5, 2}, {7, 7}, {9, 1}, {2, 5}, {8, 4}, {4, 6}, {6, 9}, {9, 9}
+  };
 
   private final Pouct solver = new Pouct(10, SIMULATIONS, 1);
   private final OvamosProblem problem =

@@ -1,19 +1,21 @@
 package org.openguide.benchmark.speed;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.openguide.simulator.home.Home;
-import org.openguide.simulator.load.Homes;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.openguide.contracts.geometry.Point2;
-import java.io.UncheckedIOException;
+import org.openguide.simulator.home.Home;
+import org.openguide.simulator.load.Homes;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A furnished home of ten rooms in two rows, 250 m² in all, with none of the things sought in it. */
+/**
+ * A furnished home of ten rooms in two rows, 250 m² in all, with none of the things sought in it.
+ */
 final class TenRooms {
   static final double WIDTH_METRES = 25;
   static final double DEPTH_METRES = 10;
@@ -25,7 +27,11 @@ final class TenRooms {
 
   static List<Point2> middles() {
     return IntStream.range(0, 2 * COLUMNS)
-        .mapToObj(room -> new Point2((room % COLUMNS + 0.5) * SIDE_METRES, (room < COLUMNS ? 0.5 : 1.5) * SIDE_METRES))
+        .mapToObj(
+            room ->
+                new Point2(
+                    (room % COLUMNS + 0.5) * SIDE_METRES,
+                    (room < COLUMNS ? 0.5 : 1.5) * SIDE_METRES))
         .toList();
   }
 
@@ -34,7 +40,12 @@ final class TenRooms {
     List<Object> doors = new ArrayList<>();
     List<Object> things = new ArrayList<>();
     for (Point2 middle : middles()) {
-      rooms.add(Map.of("type", "living room", "corners", List.of(near(middle, -2.5, -2.5), near(middle, 2.5, 2.5))));
+      rooms.add(
+          Map.of(
+              "type",
+              "living room",
+              "corners",
+              List.of(near(middle, -2.5, -2.5), near(middle, 2.5, 2.5))));
       if (middle.x() > SIDE_METRES) {
         doors.add(Map.of("from", near(middle, -2.5, -0.5), "to", near(middle, -2.5, 0.5)));
       }
@@ -49,7 +60,9 @@ final class TenRooms {
     try {
       Path file = Files.createTempFile("ten-rooms", ".json");
       try {
-        JsonMapper.shared().writeValue(file, Map.of("version", 1, "rooms", rooms, "doors", doors, "things", things));
+        JsonMapper.shared()
+            .writeValue(
+                file, Map.of("version", 1, "rooms", rooms, "doors", doors, "things", things));
         return Homes.open(file.toString(), null);
       } finally {
         Files.delete(file);

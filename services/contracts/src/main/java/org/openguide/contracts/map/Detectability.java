@@ -19,8 +19,8 @@ public record Detectability(double lengthMetres, double heightMetres) {
   private static final double BUMP_RANGE_METRES = 3.5;
   private static final double LARGEST_BUMP_METRES = 0.42;
   private static final double WIDTH_TO_LENGTH = 0.55;
- private static final double VIEW_HEIGHT_PER_METRE = 1;
- private static final double AMPLE_SHARE_IN_VIEW = 0.7;
+  private static final double VIEW_HEIGHT_PER_METRE = 1;
+  private static final double AMPLE_SHARE_IN_VIEW = 0.7;
 
   /** Where the usual size is unknown it assumes a smallish one, since those get missed. */
   public static Detectability of(ThingProfile kind) {
@@ -38,7 +38,10 @@ public record Detectability(double lengthMetres, double heightMetres) {
 
   /** Returns the chance that the detector names it, or that it shows as a bump in depth. */
   public double chanceToNotice(double rangeMetres, double dropMetres) {
-    double bump = isSmall() && rangeMetres < BUMP_RANGE_METRES ? BEST_BUMP_RECALL * recall(rangeMetres, dropMetres, HALF_BUMP_PIXELS) : 0;
+    double bump =
+        isSmall() && rangeMetres < BUMP_RANGE_METRES
+            ? BEST_BUMP_RECALL * recall(rangeMetres, dropMetres, HALF_BUMP_PIXELS)
+            : 0;
     return 1 - (1 - bump) * (1 - chance(rangeMetres, dropMetres));
   }
 

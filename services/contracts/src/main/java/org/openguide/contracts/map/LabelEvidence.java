@@ -17,7 +17,7 @@ public record LabelEvidence(
 
   private static final double SAME_DIRECTION_RADIANS = Math.toRadians(15);
 
- public LabelEvidence {
+  public LabelEvidence {
     scores = List.copyOf(scores);
     bearingsRadians = List.copyOf(bearingsRadians);
   }
@@ -33,12 +33,19 @@ public record LabelEvidence(
     return widest;
   }
 
-/** Tells whether both labels came from all round, and mostly from the same directions. */
-boolean isMingledWith(LabelEvidence other) {
-  if (Math.min(scores.size(), other.scores.size()) < 4 || Math.min(spreadRadians(), other.spreadRadians()) < Math.PI / 2) {
-    return false;
+  /** Tells whether both labels came from all round, and mostly from the same directions. */
+  boolean isMingledWith(LabelEvidence other) {
+    if (Math.min(scores.size(), other.scores.size()) < 4
+        || Math.min(spreadRadians(), other.spreadRadians()) < Math.PI / 2) {
+      return false;
+    }
+    long near =
+        bearingsRadians.stream()
+            .filter(
+                own ->
+                    other.bearingsRadians.stream()
+                        .anyMatch(theirs -> Angles.between(own, theirs) < SAME_DIRECTION_RADIANS))
+            .count();
+    return 2 * near >= Math.min(scores.size(), other.scores.size());
   }
-  long near = bearingsRadians.stream().filter(own -> other.bearingsRadians.stream().anyMatch(theirs -> Angles.between(own, theirs) < SAME_DIRECTION_RADIANS)).count();
-  return 2 * near >= Math.min(scores.size(), other.scores.size());
-}
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.openguide.contracts.geometry.Point3;
 
 /**
- * A patch of surface or floor where a thing could lie, or an unnamed bump that could be one. Nobody writes to the array.
+ * A patch of surface or floor where a thing could lie, or an unnamed bump that could be one. Nobody
+ * writes to the array.
  *
  * @param exposure for each tracked target and each side, the sum of −ln(1 − P(detect)) over views
  * @param likeness for a bump, how well its size suits each tracked target, where 1 is indifferent
@@ -18,9 +19,11 @@ public record Place(int id, Point3 position, float[] exposure, List<Double> like
   /** How often a thing is hidden or mistaken from one side, however long one looks. */
   private static final double BLIND_SHARE = 0.25;
 
-  public boolean isBump() { return !likeness.isEmpty(); }
+  public boolean isBump() {
+    return !likeness.isEmpty();
+  }
 
- public boolean isFloor() {
+  public boolean isFloor() {
     return position.z() == 0;
   }
 

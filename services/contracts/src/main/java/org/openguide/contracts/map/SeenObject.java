@@ -1,15 +1,16 @@
 package org.openguide.contracts.map;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.ThingProfile;
 
 /**
  * One thing in the home, merged from its sightings.
@@ -29,11 +30,21 @@ public record SeenObject(
     @Nullable String carrier,
     Map<String, LabelEvidence> evidence) {
   private static final double BELIEVED_FROM = 0.8;
- private static final double LEAST_AGREEMENT = 0.3;
- 
+  private static final double LEAST_AGREEMENT = 0.34;
 
   public Point3 position() {
     return extent.centre();
+  }
+
+  /** Returns the likeliest of its labels that a kind answers to: "desk", say, for "table". */
+  public String nameFor(ThingProfile kind) {
+    String best = kind.name();
+    for (String synonym : kind.synonyms()) {
+      if (evidenceFor(synonym).probability() > evidenceFor(best).probability()) {
+        best = synonym;
+      }
+    }
+    return best;
   }
 
   public LabelEvidence evidenceFor(String name) {
@@ -58,16 +69,23 @@ public record SeenObject(
     if (!own.fits() || own.scores().isEmpty() || agreement(name) < LEAST_AGREEMENT) {
       return 0;
     }
-    return own.probability() + twinOf(name).map(twin -> evidenceFor(twin).probability()).orElse(0.0);
+    return own.probability()
+        + twinOf(name).map(twin -> evidenceFor(twin).probability()).orElse(0.0);
   }
 
   /**
    * Returns another fitting label that the detector gives just as readily from the same directions,
-   * all round the thing, as it does with backpack and handbag. No further view can tell those apart.
+   * all round the thing, as it does with backpack and handbag. No further view can tell those
+   * apart.
    */
   public Optional<String> twinOf(String name) {
     LabelEvidence own = evidenceFor(name);
-    return rivals(name).filter(other -> evidenceFor(other).fits() && 2 * evidenceFor(other).scores().size() >= own.scores().size()).findFirst();
+    return rivals(name)
+        .filter(
+            other ->
+                evidenceFor(other).fits()
+                    && 2 * evidenceFor(other).scores().size() >= own.scores().size())
+        .findFirst();
   }
 
   /** Returns a label's share of the views that gave it or one of its rivals. */
@@ -78,7 +96,9 @@ public record SeenObject(
 
   /** Returns the labels that came from the same wide range of directions as this one. */
   private Stream<String> rivals(String name) {
-    return evidence.keySet().stream().filter(other -> !other.equals(name) && evidenceFor(other).isMingledWith(evidenceFor(name)));
+    return evidence.keySet().stream()
+        .filter(
+            other -> !other.equals(name) && evidenceFor(other).isMingledWith(evidenceFor(name)));
   }
 
   public Point2 nearestPointTo(Point2 point) {

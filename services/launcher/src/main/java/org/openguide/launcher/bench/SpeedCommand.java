@@ -1,16 +1,16 @@
 package org.openguide.launcher.bench;
 
-import java.util.concurrent.Callable;
-import org.openguide.launcher.CommonOptions;
-import org.openguide.benchmark.speed.DecisionSpeed;
-import org.openguide.launcher.ExitStatus;
-import org.openguide.benchmark.speed.Jmh;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import org.openguide.benchmark.speed.DecisionSpeed;
+import org.openguide.benchmark.speed.Jmh;
 import org.openguide.benchmark.speed.MapSpeed;
-import org.openguide.simulator.camera.Perception;
 import org.openguide.benchmark.speed.PouctSpeed;
+import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.ExitStatus;
+import org.openguide.simulator.camera.Perception;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

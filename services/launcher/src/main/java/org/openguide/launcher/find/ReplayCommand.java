@@ -15,6 +15,7 @@ import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.inference.detection.DetrDetector;
@@ -139,16 +140,16 @@ public final class ReplayCommand implements Callable<Integer> {
   }
 
   private Answer answer(Target target, MapView view, Transform3 toRecording) {
-    String kind = target.profile().name();
-    if (!DetrDetector.LABELS.contains(kind)) {
+    ThingProfile kind = target.profile();
+    if (DetrDetector.LABELS.stream().noneMatch(kind::isCalled)) {
       return new Answer(target.label(), false, null, null, Answers.cannotRecognise(target));
     }
     Optional<SeenObject> best =
         view.objects().stream()
-            .filter(object -> object.isBelievedToBe(kind))
+            .filter(object -> object.isBelievedToBe(object.nameFor(kind)))
             .max(
                 Comparator.comparingDouble(
-                    object -> object.confidence(kind) * object.sightings()));
+                    object -> object.confidence(object.nameFor(kind)) * object.sightings()));
     if (best.isEmpty()) {
       return new Answer(target.label(), false, null, null, Answers.notSeen(target));
     }
