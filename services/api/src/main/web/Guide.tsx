@@ -1,8 +1,10 @@
 import { useCallback, useEffect, useState } from "preact/hooks";
 import type { Api, GuideEvent, LiveMap, Robot, Search, SearchState, Thing } from "./api";
 import { Refusal, STOP_PATIENCE_MILLIS } from "./api";
+import { HoldToWalk } from "./HoldToWalk";
 import { useEvents, usePoll } from "./live";
 import { MapCard } from "./MapCard";
+import { Settings, usePreferences } from "./Settings";
 import { Welcome } from "./Welcome";
 
 export interface Start {
@@ -12,7 +14,7 @@ export interface Start {
 }
 
 const STATES: Record<SearchState, string> = {
-  running: "Searching",
+  running: "Under way",
   paused: "Paused",
   found: "Found",
   gave_up: "Not all found",
@@ -28,8 +30,16 @@ function condition(robot: Robot): string {
   return "Robot ready";
 }
 
-function SearchCard({ search, say }: { search: Search; say: (text: string) => void }) {
+interface SearchProps {
+  api: Api;
+  robot: Robot;
+  search: Search;
+  say: (text: string) => void;
+}
+
+function SearchCard({ api, robot, search, say }: SearchProps) {
   const open = search.state === "running" || search.state === "paused";
+  const paused = search.state === "paused";
   return (
     <section class="card" aria-labelledby="search-title">
       <div class="row">
@@ -46,9 +56,24 @@ function SearchCard({ search, say }: { search: Search; say: (text: string) => vo
           </li>
         ))}
       </ul>
+      {robot.offersToLead && (
+        <div class="actions">
+          <button onClick={() => say("yes")}>Lead me there</button>
+          <button class="plain" onClick={() => say("no")}>
+            No, thanks
+          </button>
+        </div>
+      )}
+      {open && robot.leading && <HoldToWalk api={api} robot={robot} goOn={() => say("go on")} />}
       {open && (
         <div class="actions">
-          {search.state === "paused" && <button onClick={() => say("go on")}>Go on</button>}
+          <button onClick={() => say(paused ? "go on" : "pause")}>{paused ? "Go on" : "Pause"}</button>
+          <button class="plain" onClick={() => say("slower")}>
+            Slower
+          </button>
+          <button class="plain" onClick={() => say("faster")}>
+            Faster
+          </button>
           <button class="plain" onClick={() => say("cancel")}>
             End search
           </button>
@@ -83,12 +108,13 @@ export function Guide({ api, start }: { api: Api; start: Start }) {
   const seen = usePoll<{ things: Thing[] }>(api, `/homes/${encodeURIComponent(robot.home)}/things`, 1500);
   const events = useEvents(api, robot.id, start.history, start.lastEventId);
   const [text, setText] = useState("");
+  const [preferences, setPreferences] = usePreferences();
   const [notice, setNotice] = useState("");
 
   const say = async (words: string) => {
     setNotice("");
     try {
-      await api.post("/utterances", { text: words, robot: robot.id });
+      await api.post("/utterances", { text: words, robot: robot.id, ...preferences });
     } catch (error) {
       setNotice(error instanceof Refusal ? error.message : "The server did not answer.");
       setText((typed) => typed || words);
@@ -149,8 +175,9 @@ export function Guide({ api, start }: { api: Api; start: Start }) {
             <p id="example" class="quiet">
               Try “find my keys and my mug”. Escape stops.
             </p>
+            <Settings preferences={preferences} change={setPreferences} />
           </form>
-          {search && <SearchCard search={search} say={(words) => void say(words)} />}
+          {search && <SearchCard api={api} robot={robot} search={search} say={(words) => void say(words)} />}
           <Transcript events={events} />
         </div>
         <MapCard map={map} things={seen.value?.things ?? NO_THINGS} search={search} />

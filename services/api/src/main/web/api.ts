@@ -12,6 +12,9 @@ export interface Robot {
   speedMetresPerSecond: number;
   stoppedBecause: string | null;
   searchId: string | null;
+  leading: boolean;
+  letGo: boolean;
+  offersToLead: boolean;
 }
 
 export interface Floor {
@@ -36,7 +39,7 @@ export interface GuideEvent {
   at: string;
   robot: string;
   searchId: string | null;
-  speech: { text: string; priority: "safety" | "answer" | "progress" };
+  speech: { text: string; priority: "safety" | "answer" | "progress"; vibrationMillis: number[] };
 }
 
 export interface Search {

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { signal } from "./signals";
 import { type Api, type GuideEvent, Refusal } from "./api";
 
 const RETRY_MILLIS = 1000;
@@ -57,7 +58,9 @@ export function useEvents(api: Api, robot: string, history: GuideEvent[], afterI
     const leaving = new AbortController();
     const hear = (event: GuideEvent) => {
       cursor.id = event.id;
-      if (event.robot === robot) setEvents((earlier) => [event, ...earlier].slice(0, EVENTS_SHOWN));
+      if (event.robot !== robot) return;
+      signal(event);
+      setEvents((earlier) => [event, ...earlier].slice(0, EVENTS_SHOWN));
     };
     void (async () => {
       while (visible && !leaving.signal.aborted) {

@@ -48,6 +48,17 @@ public final class ObstacleMap {
     return Objects.requireNonNull(seen).padded(4 * CELL_METRES);
   }
 
+  /** Returns a map that starts as this one is, and changes on its own. */
+  public ObstacleMap copy() {
+    ObstacleMap copy = new ObstacleMap();
+    copy.grid = grid;
+    copy.cells = cells.clone();
+    copy.columns = columns.clone();
+    copy.hits = new int[hits.length];
+    copy.seen = seen;
+    return copy;
+  }
+
   public FloorPlan copyFloor(Grid part) {
     return new FloorPlan(part, Grids.copy(cells, grid, new byte[part.size()], part));
   }

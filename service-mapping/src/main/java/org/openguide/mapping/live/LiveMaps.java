@@ -4,28 +4,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.SurfaceService;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.mapping.FrameDetections;
 import org.openguide.mapping.HomeMap;
+import org.openguide.mapping.depth.DepthCloud;
+import org.openguide.mapping.drift.DriftCorrector;
+import org.openguide.mapping.surfaces.SurfaceMap;
 
 /** Keeps a map for each robot, with one thread for depth and one for the neural detector. */
-public final class LiveMaps implements MapService, AutoCloseable {
-  private record Pipeline(HomeMap map, NewestFrameWorker depth, NewestFrameWorker detection) {}
+public final class LiveMaps implements MapService, SurfaceService, AutoCloseable {
+  private record Pipeline(
+      HomeMap map, SurfaceMap surfaces, NewestFrameWorker depth, NewestFrameWorker detection) {}
 
   private final Commonsense commonsense;
   private final Supplier<Detector> detector;
+  private final BiConsumer<RobotId, Transform3> corrections;
   private final Map<RobotId, Pipeline> pipelines = new ConcurrentHashMap<>();
 
-  /** The detector is asked for only when a frame comes without detections. */
-  public LiveMaps(Commonsense commonsense, Supplier<Detector> detector) {
+  /**
+   * Makes the service.
+   *
+   * @param detector asked for only when a frame comes without detections
+   * @param corrections hears, for each frame, of the motion from a robot's own poses to the map's
+   */
+  public LiveMaps(
+      Commonsense commonsense,
+      Supplier<Detector> detector,
+      BiConsumer<RobotId, Transform3> corrections) {
+    this.corrections = corrections;
     this.commonsense = commonsense;
     this.detector = detector;
   }
@@ -51,6 +70,11 @@ public final class LiveMaps implements MapService, AutoCloseable {
   }
 
   @Override
+  public List<Point2> surfaces(RobotId robot, FloorPlan part) {
+    return pipeline(robot).surfaces().within(part);
+  }
+
+  @Override
   public void close() {
     for (Pipeline pipeline : pipelines.values()) {
       pipeline.depth().close();
@@ -59,10 +83,12 @@ public final class LiveMaps implements MapService, AutoCloseable {
   }
 
   private Pipeline pipeline(RobotId robot) {
-    return pipelines.computeIfAbsent(robot, _ -> open());
+    return pipelines.computeIfAbsent(robot, this::open);
   }
 
-  private Pipeline open() {
+  private Pipeline open(RobotId robot) {
+    var surfaces = new SurfaceMap();
+    var drift = new DriftCorrector();
     HomeMap map = new HomeMap(commonsense);
     NewestFrameWorker detection =
         new NewestFrameWorker(
@@ -71,12 +97,15 @@ public final class LiveMaps implements MapService, AutoCloseable {
     NewestFrameWorker depth =
         new NewestFrameWorker(
             "map-depth",
-            frame -> {
+            reported -> {
+              Frame frame = drift.correct(reported);
+              corrections.accept(robot, drift.correction());
               map.add(frame);
+              surfaces.add(new DepthCloud(frame));
               if (frame.detections() == null && frame.colour() != null) {
                 detection.offer(frame);
               }
             });
-    return new Pipeline(map, depth, detection);
+    return new Pipeline(map, surfaces, depth, detection);
   }
 }

@@ -1,5 +1,6 @@
 package org.openguide.mapping.live;
 
+import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
@@ -24,9 +25,15 @@ final class NewestFrameWorker implements AutoCloseable {
     }
   }
 
+  /** Waits for the frame in hand: a detector that is closed while it works crashes the process. */
   @Override
   public void close() {
     thread.interrupt();
+    try {
+      var _ = thread.join(Duration.ofSeconds(30));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void run(Consumer<Frame> work) {

@@ -20,6 +20,7 @@ import org.openguide.contracts.search.TargetResult;
  */
 final class Helm {
   private static final long MOST_SILENCE_NANOS = 15_000_000_000L;
+  private static final long LETTING_GO_NANOS = 4_000_000_000L;
 
   private final SearchOrder order;
   private final RobotGateway gateway;
@@ -28,6 +29,9 @@ final class Helm {
   private SearchState state = SearchState.RUNNING;
   private @Nullable Route route;
   private long spokeNanos;
+  private int pauses;
+  private boolean askedToLetGo;
+  private long heldNanos;
 
   Helm(SearchOrder order, RobotGateway gateway, SearchListener listener, LongSupplier clock) {
     this.order = order;
@@ -57,9 +61,51 @@ final class Helm {
     return status;
   }
 
-  synchronized void drive(Route next) {
+  /** Returns how often the search has paused, so that a short pause is not missed. */
+  synchronized int pauses() {
+    return pauses;
+  }
+
+  synchronized void lead(boolean personFollows) {
+    if (!state.isFinal()) {
+      gateway.lead(order.robot(), personFollows);
+    }
+  }
+
+  /**
+   * Tells whether the robot may move by the rules for being alone. If not, it rests and says why.
+   */
+  synchronized boolean isAlone(RobotStatus status) {
+    if (!askedToLetGo && (status.held() || status.leading())) {
+      askToLetGo("Please let go of the handle. I need to move by myself.");
+    }
+    if (status.held()) {
+      heldNanos = clock.getAsLong();
+    }
+    askedToLetGo &= clock.getAsLong() - heldNanos < LETTING_GO_NANOS;
+    if (askedToLetGo) {
+      rest();
+    } else {
+      lead(false);
+    }
+    return !askedToLetGo;
+  }
+
+  /** A handle without a sensor may be held unnoticed, so the person gets time to let go. */
+  synchronized void askToLetGo(String words) {
+    askedToLetGo = true;
+    heldNanos = clock.getAsLong();
+    say(words, Speech.Priority.ANSWER, null);
+  }
+
+  void drive(Route next) {
+    drive(next, next);
+  }
+
+  /** Drives one leg, and shows the whole way. */
+  synchronized void drive(Route next, Route whole) {
     if (state == SearchState.RUNNING) {
-      route = next;
+      route = whole;
       gateway.follow(order.robot(), next);
     }
   }
@@ -71,11 +117,16 @@ final class Helm {
     }
   }
 
-  synchronized void pause(String why, Speech.Priority priority) {
-    if (state == SearchState.RUNNING) {
+  void pause(String why, Speech.Priority priority) {
+    pause(why, priority, null);
+  }
+
+  synchronized void pause(String why, Speech.Priority priority, @Nullable TargetResult result) {
+    if (state == SearchState.RUNNING || (state == SearchState.PAUSED && result != null)) {
+      pauses++;
       gateway.stop(order.robot());
       state = SearchState.PAUSED;
-      say(why + " Say \"go on\" when you are ready.", priority, null);
+      say(why + " Say \"go on\" when you are ready.", priority, result);
     }
   }
 
@@ -90,6 +141,12 @@ final class Helm {
   synchronized void say(String text, Speech.Priority priority, @Nullable TargetResult result) {
     if (!state.isFinal()) {
       emit(new Speech(text, priority), result);
+    }
+  }
+
+  synchronized void say(Speech speech) {
+    if (state == SearchState.RUNNING) {
+      emit(speech, null);
     }
   }
 

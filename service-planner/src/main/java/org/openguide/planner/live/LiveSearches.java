@@ -1,6 +1,7 @@
 package org.openguide.planner.live;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -8,21 +9,29 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
+import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.MapService;
+import org.openguide.contracts.map.SurfaceService;
 import org.openguide.contracts.robot.Pace;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.robot.Route;
+import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchListener;
 import org.openguide.contracts.search.SearchOrder;
 import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
+import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.search.Vocabulary;
+import org.openguide.planner.route.Footprint;
+import org.openguide.planner.search.Decision;
 import org.openguide.planner.search.Search;
 import org.openguide.planner.speech.Answers;
 import org.slf4j.Logger;
@@ -35,11 +44,14 @@ public final class LiveSearches implements SearchService, AutoCloseable {
   private static final double PACE_STEP = 0.1;
 
   private final MapService maps;
+  private final SurfaceService surfaces;
+  private final Vocabulary vocabulary;
   private final RobotGateway gateway;
-  private final Function<Request, Search> searches;
+  private final BiFunction<Request, Footprint, Search> searches;
   private final SearchListener listener;
   private final LongSupplier clock;
   private final Map<RobotId, Helm> helms = new ConcurrentHashMap<>();
+  private final Map<RobotId, Outing> outings = new ConcurrentHashMap<>();
   private final Map<RobotId, Double> paces = new HashMap<>();
 
   /** Keeps events in order, and a slow listener from holding up a heartbeat or a stop. */
@@ -54,11 +66,15 @@ public final class LiveSearches implements SearchService, AutoCloseable {
    */
   public LiveSearches(
       MapService maps,
+      SurfaceService surfaces,
+      Vocabulary vocabulary,
       RobotGateway gateway,
-      Function<Request, Search> searches,
+      BiFunction<Request, Footprint, Search> searches,
       SearchListener listener,
       LongSupplier clock) {
     this.maps = maps;
+    this.surfaces = surfaces;
+    this.vocabulary = vocabulary;
     this.gateway = gateway;
     this.searches = searches;
     this.listener = listener;
@@ -67,6 +83,67 @@ public final class LiveSearches implements SearchService, AutoCloseable {
 
   @Override
   public synchronized void start(SearchOrder order) {
+    Helm helm = takeOver(order);
+    Outing outing = newOuting(order.robot());
+    Request asked = order.request();
+    List<Target> known = asked.targets().stream().filter(vocabulary::canName).toList();
+    var request = new Request(asked.text(), asked.intent(), known, asked.anyOf(), null);
+    if (!known.isEmpty()) {
+      helm.say(Answers.lookingFor(request), Speech.Priority.ANSWER, null);
+    }
+    var tally = new Tally(helm, outing);
+    asked.targets().stream()
+        .filter(target -> !vocabulary.canName(target))
+        .forEach(
+            target ->
+                tally.missing(
+                    new TargetResult(
+                        target.label(), false, null, Answers.cannotRecognise(target))));
+    if (known.isEmpty()) {
+      tally.giveUp(List.of());
+      return;
+    }
+    launch(
+        helm,
+        outing,
+        () -> {
+          maps.track(order.robot(), known);
+          return order.preferences().mode() == Preferences.Mode.TOGETHER
+              ? new TogetherRun(helm, outing, tally, searches.apply(request, TogetherRun.FOOTPRINT))
+              : new ScoutRun(helm, outing, tally, searches.apply(request, Footprint.ROBOT), maps);
+        });
+  }
+
+  @Override
+  public Optional<Request> offer(RobotId robot) {
+    return offeredFinds(robot)
+        .map(finds -> finds.stream().map(Decision.Found::target).toList())
+        .map(targets -> new Request(Answers.leadMeTo(targets), Intent.GOTO, targets, false, null));
+  }
+
+  private Optional<List<Decision.Found>> offeredFinds(RobotId robot) {
+    return Optional.ofNullable(outings.get(robot))
+        .filter(outing -> outing.isOffered(clock.getAsLong()))
+        .map(Outing::finds);
+  }
+
+  @Override
+  public synchronized void lead(SearchOrder order) {
+    List<Decision.Found> finds =
+        offeredFinds(order.robot())
+            .orElseThrow(() -> new IllegalStateException("No offer to lead is open"));
+    Helm helm = takeOver(order);
+    Outing outing = newOuting(order.robot());
+    helm.say("I am coming back for you. Please stay where you are.", Speech.Priority.ANSWER, null);
+    launch(helm, outing, () -> new LeadRun(helm, outing, finds));
+  }
+
+  @Override
+  public void decline(RobotId robot) {
+    Optional.ofNullable(outings.get(robot)).ifPresent(outing -> outing.offer(false));
+  }
+
+  private Helm takeOver(SearchOrder order) {
     var helm = new Helm(order, gateway, event -> events.execute(() -> deliver(event)), clock);
     Helm earlier = helms.put(order.robot(), helm);
     if (earlier != null) {
@@ -75,23 +152,35 @@ public final class LiveSearches implements SearchService, AutoCloseable {
           new Speech("I dropped the earlier search.", Speech.Priority.PROGRESS),
           null);
     }
-    helm.say(Answers.lookingFor(order.request()), Speech.Priority.ANSWER, null);
+    return helm;
+  }
+
+  private Outing newOuting(RobotId robot) {
+    var outing = new Outing(outings.get(robot), clock.getAsLong());
+    outings.put(robot, outing);
+    return outing;
+  }
+
+  private void launch(Helm helm, Outing outing, Supplier<Task> task) {
     try {
-      maps.track(order.robot(), order.request().targets());
       // Asking for a search is a person's word to move. Said here, it cannot undo a later stop.
-      gateway.resume(order.robot());
-      Thread.ofPlatform().name("search-" + order.id()).daemon().start(() -> run(helm));
+      gateway.resume(helm.order().robot());
+      var watch = new Watch(helm, task.get(), maps, surfaces, clock.getAsLong());
+      Thread.ofPlatform()
+          .name("search-" + helm.order().id())
+          .daemon()
+          .start(() -> run(helm, watch, outing));
     } catch (RuntimeException e) {
-      LOG.error("A search could not start", e);
       fail(helm);
+      LOG.error("A search could not start", e);
     }
   }
 
-  private void run(Helm helm) {
+  private void run(Helm helm, Watch watch, Outing outing) {
     try {
-      var run = new SearchRun(helm, searches.apply(helm.order().request()), maps, clock);
       while (!helm.state().isFinal()) {
-        run.step();
+        outing.active(clock.getAsLong());
+        watch.step(clock.getAsLong());
         Thread.sleep(STEP_MILLIS);
       }
     } catch (InterruptedException e) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.MapService;
+import org.openguide.contracts.map.SurfaceService;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.search.SearchListener;
+import org.openguide.contracts.search.Vocabulary;
 import org.openguide.planner.search.Search;
 import org.openguide.planner.search.Strategies;
 import org.springframework.beans.factory.ObjectProvider;
@@ -20,6 +22,8 @@ public class PlannerConfiguration {
   @Bean
   LiveSearches searchService(
       MapService maps,
+      SurfaceService surfaces,
+      Vocabulary vocabulary,
       RobotGateway gateway,
       Commonsense commonsense,
       ObjectProvider<SearchListener> listeners) {
@@ -27,8 +31,10 @@ public class PlannerConfiguration {
         SingletonSupplier.of(() -> listeners.orderedStream().toList())::obtain;
     return new LiveSearches(
         maps,
+        surfaces,
+        vocabulary,
         gateway,
-        request -> new Search(request, commonsense, Strategies.DEFAULT, 0),
+        (request, footprint) -> new Search(request, commonsense, Strategies.DEFAULT, 0, footprint),
         event -> found.get().forEach(listener -> listener.happened(event)),
         System::nanoTime);
   }

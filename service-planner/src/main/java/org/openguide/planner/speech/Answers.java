@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.RoomType;
@@ -11,6 +12,7 @@ import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Room;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.search.Preferences;
 
 /** The sentences of a search. */
 public final class Answers {
@@ -36,15 +38,64 @@ public final class Answers {
 
   /** Gives direction, distance, height and support, from where the person stands. */
   public static String found(Target target, SeenObject object, Pose2 person) {
-    String sentence =
-        Words.theThing(target) + " " + Words.is(target) + " " + whereabouts(object, person) + ".";
+    return found(target, object, person, Preferences.USUAL);
+  }
+
+  public static String found(
+      Target target, SeenObject object, Pose2 person, Preferences preferences) {
+    return Words.capitalised(claim(target, object, whereabouts(object, person, preferences)));
+  }
+
+  /** The same for a person who waits elsewhere, with the room if it is known. */
+  public static String foundFromAfar(
+      Target target, SeenObject object, Pose2 person, MapView view, Preferences preferences) {
+    return "From where you are, "
+        + claim(target, object, whereabouts(object, person, preferences) + room(object, view));
+  }
+
+  public static String stillLooking(Request request, MapView view, Preferences.Detail detail) {
+    if (detail == Preferences.Detail.BRIEF) {
+      return "Still looking.";
+    }
+    return "Still l"
+        + lookingFor(request).substring(1)
+        + Optional.ofNullable(view.rooms().at(view.robot().position()))
+            .flatMap(Room::type)
+            .map(type -> " I think I am in the " + type.spoken() + ".")
+            .orElse("")
+        + (detail == Preferences.Detail.FULL
+            ? " So far I have looked in " + roomsSeen(view) + "."
+            : "");
+  }
+
+  public static String onTheWay(Target target, double metres, Preferences preferences) {
+    String left = Directions.length(metres, preferences.units()) + " to go.";
+    return preferences.detail() == Preferences.Detail.BRIEF
+        ? Words.capitalised(left)
+        : "On the way to " + Words.theThing(target) + ", " + left;
+  }
+
+  /** Puts the offer to lead in the person's own words. */
+  public static String leadMeTo(List<Target> targets) {
+    return "lead me to "
+        + Words.list(targets.stream().map(target -> "the " + target.label()).toList(), "and");
+  }
+
+  public static String noWay(Target target) {
+    return "I can't lead you to "
+        + Words.theThing(target)
+        + ". I know no way there with room for us both.";
+  }
+
+  private static String claim(Target target, SeenObject object, String whereabouts) {
+    String sentence = Words.theThing(target) + " " + Words.is(target) + " " + whereabouts + ".";
     List<String> unchecked =
         target.attributes().stream()
             .filter(attribute -> !Colours.confirms(object, attribute))
             .toList();
     return (object.evidenceFor(object.nameFor(target.profile())).probability() < SURE
             ? "I think " + sentence
-            : Words.capitalised(sentence))
+            : sentence)
         + object
             .twinOf(object.nameFor(target.profile()))
             .map(twin -> " It also looks like " + Words.withArticle(twin) + ".")
@@ -103,12 +154,13 @@ public final class Answers {
         + " like, so I can't tell.";
   }
 
-  private static String whereabouts(SeenObject object, Pose2 person) {
+  private static String whereabouts(SeenObject object, Pose2 person, Preferences preferences) {
     List<String> parts = new ArrayList<>();
     parts.add(Directions.clock(person, object.position().onFloor()));
     parts.add(
         Directions.distance(
-            person.position().distanceTo(object.nearestPointTo(person.position()))));
+            person.position().distanceTo(object.nearestPointTo(person.position())),
+            preferences.units()));
     // A hand meets furniture at its top, and a tall thing anywhere.
     boolean standing = "floor".equals(object.carrier());
     parts.add(
@@ -124,9 +176,12 @@ public final class Answers {
   }
 
   private static String place(SeenObject object, MapView view) {
+    return (object.carrier() == null ? "" : " " + Words.on(object.carrier())) + room(object, view);
+  }
+
+  private static String room(SeenObject object, MapView view) {
     Room room = view.rooms().at(object.position().onFloor());
-    return (object.carrier() == null ? "" : " " + Words.on(object.carrier()))
-        + (room == null ? "" : room.type().map(type -> " in the " + type.spoken()).orElse(""));
+    return room == null ? "" : room.type().map(type -> " in the " + type.spoken()).orElse("");
   }
 
   private static String roomsSeen(MapView view) {

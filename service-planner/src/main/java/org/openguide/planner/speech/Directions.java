@@ -3,6 +3,7 @@ package org.openguide.planner.speech;
 import java.util.Arrays;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.search.Preferences;
 
 /** Says where something is, from where a person stands and faces. */
 public final class Directions {
@@ -13,14 +14,27 @@ public final class Directions {
     return "at " + (hour == 0 ? 12 : hour) + " o'clock";
   }
 
+  /** Returns "about 3 metres" or "about 10 feet". */
+  public static String length(double metres, Preferences.Units units) {
+    if (units == Preferences.Units.FEET) {
+      long feet = Math.max(2, Math.round(metres / 0.3048));
+      return "about " + (feet > 12 ? 5 * Math.round(feet / 5.0) : feet) + " feet";
+    }
+    return metres < 1.5 ? "about a metre" : "about " + Math.round(metres) + " metres";
+  }
+
   public static String distance(double metres) {
+    return distance(metres, Preferences.Units.METRES);
+  }
+
+  public static String distance(double metres, Preferences.Units units) {
     if (metres < 0.85) {
       return "an arm's length away";
     }
     if (metres < 2.1) {
       return metres < 1.45 ? "one step away" : "two steps away";
     }
-    return "about " + Math.round(metres) + " metres away";
+    return length(metres, units) + " away";
   }
 
   public static String height(double metres) {

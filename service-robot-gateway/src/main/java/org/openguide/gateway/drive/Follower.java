@@ -54,6 +54,9 @@ final class Follower {
       Point2 here = pose.position();
       progressMetres = line.nearest(here, progressMetres, placed ? progressMetres + 1 : 100);
       placed = true;
+      if (route.exact()) {
+        return CurveTracker.steer(line, progressMetres, pose, speed, topSpeed, topTurn);
+      }
       double left =
           Math.max(line.length() - progressMetres, here.distanceTo(line.at(line.length())));
       arrived = left < (arrived ? STAYS_ARRIVED_METRES : ARRIVED_METRES);
@@ -65,7 +68,10 @@ final class Follower {
     }
     Double face = route.faceRadians();
     double turn = face == null ? 0 : Angles.wrap(face - pose.yawRadians());
-    return Math.abs(turn) < FACING_RADIANS ? Velocity.ZERO : spin(turn, topTurn);
+    // A person who is being swung round needs a softer end to the turn.
+    return Math.abs(turn) < FACING_RADIANS
+        ? Velocity.ZERO
+        : spin(route.exact() ? 0.7 * turn : turn, topTurn);
   }
 
   private Velocity pursue(

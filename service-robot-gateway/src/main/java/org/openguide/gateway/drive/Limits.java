@@ -35,6 +35,10 @@ final class Limits {
     return speed * REACTION_SECONDS + speed * speed / (2 * BRAKING);
   }
 
+  static double stoppingRadians(double turn) {
+    return turn * REACTION_SECONDS + turn * turn / (2 * TURN_ACCELERATION);
+  }
+
   /** Returns the speed from which a gentle stop, at half the braking limit, takes this far. */
   static double speedToStopWithin(double metres) {
     double gentle = BRAKING / 2;

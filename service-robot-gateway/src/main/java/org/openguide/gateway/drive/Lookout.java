@@ -2,6 +2,7 @@ package org.openguide.gateway.drive;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.camera.DepthImage;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.camera.Intrinsics;
 import org.openguide.contracts.geometry.Angles;
@@ -70,6 +71,11 @@ final class Lookout {
         floor.near(here, NEAR_METRES, FloorMemory.Ray.LOST));
   }
 
+  /** What was seen where somebody now holds the handle was that person. */
+  synchronized void forgetPersonAt(Point2 place) {
+    obstacles.forgetWithin(place, Body.PERSON_RADIUS_METRES + 0.03);
+  }
+
   private boolean isFrozen(Frame frame) {
     Frame first = firstOfItsKind;
     if (first == null || !Arrays.equals(first.depth().metres(), frame.depth().metres())) {
@@ -94,7 +100,8 @@ final class Lookout {
         && height > tolerance(metres)
         && height < Body.PERSON_HEIGHT_METRES
         && Math.abs(frame.depth().at(u + 1, v) - metres) < 0.1) {
-      obstacles.add(camera.tx() + dx * metres, camera.ty() + dy * metres, height);
+      double steady = steadied(frame.depth(), u, v);
+      obstacles.add(camera.tx() + dx * steady, camera.ty() + dy * steady, height);
     }
     double toFloor = -camera.tz() / dz;
     if (!(toFloor > 0 && toFloor < FLOOR_RANGE_METRES)) {
@@ -111,6 +118,21 @@ final class Lookout {
     if (toFloor < HAZARD_RANGE_METRES || fate == FloorMemory.Ray.LANDED) {
       floor.add(camera.tx() + dx * toFloor, camera.ty() + dy * toFloor, fate);
     }
+  }
+
+  /** Averages a pixel with those above and below on the same surface, or noise thickens walls. */
+  private static double steadied(DepthImage depth, int u, int v) {
+    float metres = depth.at(u, v);
+    double sameSurface = 0.005 + 0.02 * metres * metres;
+    double sum = 0;
+    int count = 0;
+    for (int row = Math.max(0, v - 3); row <= Math.min(depth.height() - 1, v + 3); row++) {
+      if (Math.abs(depth.at(u, row) - metres) < sameSurface) {
+        sum += depth.at(u, row);
+        count++;
+      }
+    }
+    return sum / count;
   }
 
   /** Leaves room for depth noise and for a mount that is a degree off. */

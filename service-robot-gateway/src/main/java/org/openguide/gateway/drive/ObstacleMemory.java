@@ -30,6 +30,10 @@ final class ObstacleMemory {
     /** Whether it is part of something that rises to the camera's height. */
     boolean upright;
 
+    Point3 lowest() {
+      return point(Integer.numberOfTrailingZeros(layers));
+    }
+
     Point3 point(int layer) {
       return new Point3(xyz[3 * layer], xyz[3 * layer + 1], xyz[3 * layer + 2]);
     }
@@ -56,8 +60,12 @@ final class ObstacleMemory {
     columns.values().removeIf(column -> isGone(column, frame, toCamera));
   }
 
+  void forgetWithin(Point2 place, double metres) {
+    columns.values().removeIf(column -> column.lowest().onFloor().distanceTo(place) < metres);
+  }
+
   private static boolean isGone(Column column, Frame frame, Transform3 toCamera) {
-    Point3 any = column.point(Integer.numberOfTrailingZeros(column.layers));
+    Point3 any = column.lowest();
     if (any.onFloor().distanceTo(frame.robot().position()) > KEEP_METRES) {
       return true;
     }

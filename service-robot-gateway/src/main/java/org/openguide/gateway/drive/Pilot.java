@@ -3,8 +3,10 @@ package org.openguide.gateway.drive;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.Pace;
 import org.openguide.contracts.robot.RobotStatus;
@@ -25,6 +27,9 @@ public final class Pilot {
   private final Follower follower = new Follower();
   private volatile Lookout lookout = new Lookout();
   private Transform3 odometryToWorld = Transform3.IDENTITY;
+  private Transform3 correction = Transform3.IDENTITY;
+  private volatile @Nullable Point2 personJoinedAt;
+  private long steppedNanos = Limits.NEVER;
   private double topSpeed = Pace.USUAL;
   private boolean hasRoute;
   private boolean everResumed;
@@ -69,6 +74,19 @@ public final class Pilot {
   public synchronized void localised(Transform3 newOdometryToWorld) {
     Pose2 before = pose();
     odometryToWorld = newOdometryToWorld;
+    dropRouteAfterJump(before);
+  }
+
+  /** Takes the map's correction, which applies after the localiser's. */
+  public synchronized void corrected(Transform3 newCorrection) {
+    if (newCorrection.isFinite()) {
+      Pose2 before = pose();
+      correction = newCorrection;
+      dropRouteAfterJump(before);
+    }
+  }
+
+  private void dropRouteAfterJump(@Nullable Pose2 before) {
     Pose2 after = pose();
     if (before != null
         && after != null
@@ -105,6 +123,11 @@ public final class Pilot {
    */
   public boolean saw(Frame frame) {
     Lookout used = lookout;
+    Point2 person = personJoinedAt;
+    if (person != null) {
+      personJoinedAt = null;
+      used.forgetPersonAt(person);
+    }
     Surroundings seen = used.see(frame);
     synchronized (this) {
       if (seen != null && used.equals(lookout)) {
@@ -153,6 +176,9 @@ public final class Pilot {
   }
 
   public synchronized void lead(boolean personFollows) {
+    if (personFollows && !vitals.leading && vitals.odometry != null) {
+      personJoinedAt = Body.personBehind(vitals.odometry.pose()).position();
+    }
     vitals.leading = personFollows;
   }
 
@@ -168,6 +194,7 @@ public final class Pilot {
   public synchronized Velocity step(long nowNanos) {
     Odometry odometry = vitals.odometry;
     Velocity wanted = Velocity.ZERO;
+    steppedNanos = nowNanos;
     if (odometry != null && safety.latched() == null) {
       Surroundings around = vitals.surroundings;
       boolean leading = vitals.leading;
@@ -197,7 +224,9 @@ public final class Pilot {
         pose(),
         odometry == null || !vitals.connected ? 0 : odometry.velocity().forward(),
         latched == null ? null : latched.spoken(),
-        safety.halt());
+        safety.halt(),
+        vitals.leading,
+        vitals.holdNanos != Limits.NEVER && steppedNanos - vitals.holdNanos <= Limits.FRESH_NANOS);
   }
 
   private @Nullable Pose2 pose() {
@@ -205,7 +234,7 @@ public final class Pilot {
   }
 
   private Pose2 inWorld(Pose2 pose) {
-    return onFloor(odometryToWorld.after(Transform3.of(pose)));
+    return onFloor(correction.after(odometryToWorld).after(Transform3.of(pose)));
   }
 
   /** Returns the place and heading of a body-to-world transform. */

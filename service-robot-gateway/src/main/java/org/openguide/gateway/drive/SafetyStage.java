@@ -159,7 +159,9 @@ final class SafetyStage {
           Math.min(forward, Limits.CRAWL + Math.max(0, around.gapMetres(pose, vitals.leading)));
       allowed = new Velocity(forward, forward * curvature);
     } else if (vitals.leading && wanted.turn() != 0) {
-      Halt inTheWay = around.inTheSwing(pose, Math.copySign(0.3, wanted.turn()));
+      double rate = Math.max(Math.abs(wanted.turn()), Math.abs(odometry.velocity().turn()));
+      Halt inTheWay =
+          around.inTheSwing(pose, Math.copySign(Limits.stoppingRadians(rate), wanted.turn()));
       if (inTheWay != null) {
         return blocked(inTheWay);
       }

@@ -30,7 +30,7 @@ record Surroundings(
 
   private static final double STEP_METRES = 0.02;
   private static final double ROBOT_ROOM = Body.ROBOT_RADIUS_METRES + 0.025;
-  private static final double PERSON_ROOM = Body.PERSON_RADIUS_METRES + 0.03;
+  private static final double PERSON_ROOM = Body.PERSON_RADIUS_METRES + 0.012;
   private static final double EDGE_ROOM = Body.ROBOT_RADIUS_METRES + 0.25;
 
   /** How far a move is free, and what ends it there. */
@@ -43,7 +43,13 @@ record Surroundings(
     }
     var arc = new Velocity(1, curvature);
     double solid =
-        sweep(leading ? tall : low, start, arc, 0, leading ? PERSON_ROOM : ROBOT_ROOM, metres);
+        sweep(
+            leading ? tall : low,
+            start,
+            arc,
+            0,
+            leading ? Body.PERSON_RADIUS_METRES : ROBOT_ROOM,
+            metres);
     double edge = sweep(drops, start, arc, 0, EDGE_ROOM, metres);
     if (leading) {
       solid = sweep(tall, start, arc, Body.PERSON_BEHIND_METRES, PERSON_ROOM, solid);
@@ -71,7 +77,8 @@ record Surroundings(
   /** Returns the gap between the robot, or the person who will follow it, and the nearest thing. */
   double gapMetres(Pose2 pose, boolean leading) {
     return leading
-        ? nearest(tall, pose) - Body.PERSON_RADIUS_METRES
+        ? Math.min(nearest(tall, pose), nearest(tall, Body.personBehind(pose)))
+            - Body.PERSON_RADIUS_METRES
         : nearest(low, pose) - Body.ROBOT_RADIUS_METRES;
   }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.map.FrameSink;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
@@ -69,6 +70,11 @@ public final class RosbridgeGateway implements RobotGateway, AutoCloseable {
     if (holding) {
       tell(robot, link -> link.held(now));
     }
+  }
+
+  @Override
+  public void correct(RobotId robot, Transform3 reportedToCorrected) {
+    tell(robot, link -> link.pilot().corrected(reportedToCorrected));
   }
 
   @Override

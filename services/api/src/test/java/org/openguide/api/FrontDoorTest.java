@@ -34,6 +34,7 @@ import org.openguide.api.events.Journal;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchListener;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
@@ -75,6 +76,7 @@ class FrontDoorTest {
   @BeforeEach
   void reset() {
     ROBOT.orders.clear();
+    ROBOT.offer = null;
     ROBOT.stopped = false;
     ROBOT.connected = true;
     ROBOT.meanwhile = () -> {};
@@ -99,6 +101,26 @@ class FrontDoorTest {
     assertThat(search.at("/events")).hasSize(2);
     assertThat(json(post("searches/" + id + "/cancel", "")).at("/state").asString())
         .isEqualTo("found");
+  }
+
+  @Test
+  void preferencesAnOfferAndTheHeartbeatReachTheirServices() {
+    assertProblem(post("searches", "{\"text\": \"find my mug\", \"mode\": \"fly\"}"), 400);
+    say("lead me there");
+    assertThat(ROBOT.orders).isEmpty();
+    post("searches", "{\"text\": \"find my mug\", \"mode\": \"Together\", \"units\": \"feet\"}");
+    assertThat(ROBOT.orders.getFirst().preferences())
+        .isEqualTo(
+            new Preferences(
+                Preferences.Mode.TOGETHER, Preferences.Detail.NORMAL, Preferences.Units.FEET));
+
+    ROBOT.offer = ROBOT.orders.getFirst().request();
+    assertThat(say("lead me there").at("/searchId").asString())
+        .isEqualTo(ROBOT.orders.get(1).id().toString());
+
+    assertThat(post("robots/robot/heartbeat", "{\"holding\": true}").statusCode()).isEqualTo(204);
+    post("robots/robot/heartbeat", "{}");
+    assertThat(ROBOT.holds).containsExactly(true, false);
   }
 
   @Test

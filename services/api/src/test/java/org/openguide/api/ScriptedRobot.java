@@ -32,6 +32,8 @@ final class ScriptedRobot {
   static final RobotId ID = new RobotId("flat", "robot");
 
   final List<SearchOrder> orders = new CopyOnWriteArrayList<>();
+  final List<Object> holds = new CopyOnWriteArrayList<>();
+  volatile Request offer;
   volatile boolean stopped;
   volatile boolean connected = true;
 
@@ -62,6 +64,9 @@ final class ScriptedRobot {
   }
 
   private Object gateway(String method, Object[] arguments) {
+    if (method.equals("phoneHeard")) {
+      holds.add(arguments[1]);
+    }
     stopped |= method.equals("stop");
     return new RobotStatus(connected, new Pose2(1, 2, 0), 0, stopped ? "Stopped." : null);
   }
@@ -74,7 +79,7 @@ final class ScriptedRobot {
     } else if (method.equals("cancel")) {
       listener.happened(event((UUID) argument, SearchState.CANCELLED, "Cancelled.", null));
     }
-    return Optional.empty();
+    return method.equals("offer") ? Optional.ofNullable(offer) : Optional.empty();
   }
 
   private Request understand(String text) {

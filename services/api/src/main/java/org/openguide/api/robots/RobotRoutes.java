@@ -1,6 +1,7 @@
 package org.openguide.api.robots;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
@@ -12,14 +13,18 @@ import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotStatus;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.search.SearchService;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -34,7 +39,13 @@ final class RobotRoutes {
       @Nullable Pose2 pose,
       double speedMetresPerSecond,
       @Nullable String stoppedBecause,
-      @Nullable UUID searchId) {}
+      @Nullable UUID searchId,
+      @Schema(description = "Whether it moves only while the person holds on") boolean leading,
+      @Schema(description = "Whether it is stopped only because they let go") boolean letGo,
+      boolean offersToLead) {}
+
+  record Heartbeat(
+      @Schema(description = "Whether hold-to-walk is pressed") @Nullable Boolean holding) {}
 
   record Robots(List<Robot> robots, long lastEventId) {}
 
@@ -87,6 +98,16 @@ final class RobotRoutes {
     return describe(member);
   }
 
+  @PostMapping("/robots/{id}/heartbeat")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(
+      summary = "Say that the person's phone is there, and whether they hold to walk",
+      description =
+          "A robot that leads stops 2 s after the last one, and 0.5 s after the last hold.")
+  void hearHeartbeat(@PathVariable String id, @RequestBody Heartbeat body) {
+    gateway.phoneHeard(fleet.named(id).id(), Boolean.TRUE.equals(body.holding()));
+  }
+
   @GetMapping("/robots/{id}/map")
   @Operation(summary = "Get a robot's live map, with its trail and its route")
   LiveMap getMap(@PathVariable String id) {
@@ -121,6 +142,9 @@ final class RobotRoutes {
         status.pose(),
         status.speedMetresPerSecond(),
         status.stoppedBecause(),
-        dispatcher.latestSearch(member.id()).orElse(null));
+        dispatcher.latestSearch(member.id()).orElse(null),
+        status.leading(),
+        status.halt() == Halt.HANDLE_RELEASED,
+        planner.offer(member.id()).isPresent());
   }
 }

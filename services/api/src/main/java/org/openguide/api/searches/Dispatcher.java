@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.openguide.api.events.Journal;
 import org.openguide.api.robots.Fleet;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchOrder;
 import org.openguide.contracts.search.SearchService;
@@ -72,13 +74,28 @@ public final class Dispatcher {
    *     meanwhile holds.
    * @throws ResponseStatusException with words for the user, if the robot cannot start
    */
-  public synchronized UUID start(Fleet.Member member, Request request, long askedAtNanos) {
+  public UUID start(
+      Fleet.Member member, Request request, Preferences preferences, long askedAtNanos) {
+    return launch(member, request, preferences, askedAtNanos, planner::start);
+  }
+
+  /** Takes up the planner's offer to lead, as {@link #start} does a request. */
+  public UUID lead(Fleet.Member member, Request offer, Preferences preferences, long askedAtNanos) {
+    return launch(member, offer, preferences, askedAtNanos, planner::lead);
+  }
+
+  private synchronized UUID launch(
+      Fleet.Member member,
+      Request request,
+      Preferences preferences,
+      long askedAtNanos,
+      Consumer<SearchOrder> begin) {
     RobotId robot = member.id();
     if (!gateway.status(robot).connected()) {
       throw new ResponseStatusException(
           HttpStatus.CONFLICT, "I cannot reach the robot. Is it switched on?");
     }
-    SearchOrder order = new SearchOrder(UUID.randomUUID(), robot, request);
+    SearchOrder order = new SearchOrder(UUID.randomUUID(), robot, request, preferences);
     store.add(order, member.simulated());
     if (stoppedSince(robot, askedAtNanos)) {
       end(order, SearchState.CANCELLED, "I was told to stop, so I did not start that search.");
@@ -86,7 +103,7 @@ public final class Dispatcher {
     }
     latest.put(robot, order.id());
     try {
-      planner.start(order);
+      begin.accept(order);
     } catch (RuntimeException e) {
       LOG.error("The planner refused a search", e);
       end(order, SearchState.FAILED, "I could not start that search.");

@@ -51,7 +51,7 @@ final class SearchRoutes {
       throw new ResponseStatusException(
           HttpStatus.UNPROCESSABLE_CONTENT, "That names nothing to find. Try \"find my keys\".");
     }
-    UUID id = dispatcher.start(robot, request, askedAtNanos);
+    UUID id = dispatcher.start(robot, request, body.preferences(), askedAtNanos);
     return ResponseEntity.created(URI.create("/api/v1/searches/" + id)).body(getSearch(id));
   }
 

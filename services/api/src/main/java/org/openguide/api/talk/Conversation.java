@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
@@ -20,6 +21,7 @@ import org.openguide.contracts.language.Request;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -40,9 +42,13 @@ final class Conversation {
       Pattern.compile(
           "(?i)\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
 
+  private static final Pattern LEAD_ME =
+      Pattern.compile("(?i)\\W*(please )?(lead|take|guide) me( there)?(,? please)?\\W*");
+
   private final Fleet fleet;
   private final LanguageService language;
   private final MapService maps;
+  private final SearchService planner;
   private final Dispatcher dispatcher;
   private final Journal journal;
 
@@ -50,11 +56,13 @@ final class Conversation {
       Fleet fleet,
       LanguageService language,
       MapService maps,
+      SearchService planner,
       Dispatcher dispatcher,
       Journal journal) {
     this.fleet = fleet;
     this.language = language;
     this.maps = maps;
+    this.planner = planner;
     this.dispatcher = dispatcher;
     this.journal = journal;
   }
@@ -66,16 +74,30 @@ final class Conversation {
     Fleet.Member member = fleet.named(body.robot());
     Request request = language.understand(body.words());
     if (Dispatcher.isSearch(request)) {
-      return search(member, request, askedAtNanos);
+      return search(
+          member,
+          request,
+          () -> dispatcher.start(member, request, body.preferences(), askedAtNanos));
+    }
+    if (request.intent() == Intent.YES
+        || request.intent() == Intent.RESUME
+        || LEAD_ME.matcher(request.text()).matches()) {
+      Optional<Request> offer = planner.offer(member.id());
+      if (offer.isPresent()) {
+        return search(
+            member,
+            request,
+            () -> dispatcher.lead(member, offer.get(), body.preferences(), askedAtNanos));
+      }
     }
     Event answer = answer(member.id(), request, askedAtNanos);
     return Reply.to(request, answer, answer.searchId());
   }
 
-  private Reply search(Fleet.Member member, Request request, long askedAtNanos) {
+  private Reply search(Fleet.Member member, Request request, Supplier<UUID> start) {
     long before = journal.lastId();
     try {
-      UUID id = dispatcher.start(member, request, askedAtNanos);
+      UUID id = start.get();
       return Reply.to(
           request, plannersWords(before, id).orElseGet(() -> say(member.id(), "Starting.")), id);
     } catch (ResponseStatusException refused) {
@@ -84,6 +106,10 @@ final class Conversation {
   }
 
   private Event answer(RobotId robot, Request request, long askedAtNanos) {
+    if (request.intent() == Intent.NO && planner.offer(robot).isPresent()) {
+      planner.decline(robot);
+      return say(robot, "All right. I will stay where I am.");
+    }
     return switch (request.intent()) {
       case STOP, PAUSE -> stop(robot, request);
       case RESUME -> steer(robot, Intent.RESUME, askedAtNanos, "Going on.");
@@ -158,7 +184,7 @@ final class Conversation {
             event ->
                 Event.nameOf(SearchState.PAUSED).equals(event.state())
                     ? "The search is paused. Say go on, or cancel."
-                    : "I am still searching.")
+                    : "I am still on my way.")
         .orElse(IDLE);
   }
 

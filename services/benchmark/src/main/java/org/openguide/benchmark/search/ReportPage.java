@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The report as one HTML page that needs no other file. */
-final class ReportPage {
+public final class ReportPage {
   private static final String HEAD =
       """
       <!doctype html>
@@ -38,7 +38,7 @@ final class ReportPage {
     this.out = out;
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

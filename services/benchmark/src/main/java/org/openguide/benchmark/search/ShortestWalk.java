@@ -14,7 +14,7 @@ import org.openguide.simulator.truth.ReachableFloor;
  * of a cell and the set of targets found so far. Moves go in 32 directions, so that a straight walk
  * is overrated by at most 1.3%.
  */
-final class ShortestWalk {
+public final class ShortestWalk {
   private static final int LONGEST_MOVE_CELLS = 3;
   private static final double UNITS_PER_METRE = 100_000;
 
@@ -24,7 +24,8 @@ final class ShortestWalk {
   private ShortestWalk() {}
 
   /** Returns infinity if some target has no goal. */
-  static double metres(ReachableFloor floor, int startCell, List<IntStream> goalCellsOfEachTarget) {
+  public static double metres(
+      ReachableFloor floor, int startCell, List<IntStream> goalCellsOfEachTarget) {
     int targets = goalCellsOfEachTarget.size();
     int all = (1 << targets) - 1;
     int[] goalsAt = new int[floor.grid().size()];

@@ -12,19 +12,19 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Runs independent jobs on all cores, and reports progress now and then. */
-final class Workers {
+public final class Workers {
   private static final Duration REPORT_EVERY = Duration.ofSeconds(3);
 
   private final int threads;
   private final Consumer<String> progress;
 
-  Workers(int threads, Consumer<String> progress) {
+  public Workers(int threads, Consumer<String> progress) {
     this.threads = threads;
     this.progress = progress;
   }
 
   /** Returns the results in the order of the inputs. The first fault ends the work. */
-  <I, O> List<O> map(String title, List<I> inputs, Function<I, O> job) {
+  public <I, O> List<O> map(String title, List<I> inputs, Function<I, O> job) {
     ExecutorService pool =
         Executors.newFixedThreadPool(threads, Thread.ofPlatform().daemon().factory());
     try {

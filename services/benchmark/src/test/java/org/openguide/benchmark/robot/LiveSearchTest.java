@@ -13,47 +13,61 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchOrder;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
+import org.openguide.contracts.search.Vocabulary;
 import org.openguide.mapping.live.LiveMaps;
 import org.openguide.nlu.Language;
 import org.openguide.planner.live.LiveSearches;
 import org.openguide.planner.search.Search;
 import org.openguide.planner.search.Strategies;
+import org.openguide.simulator.home.Home;
 import org.openguide.simulator.load.Homes;
 import org.openguide.simulator.robot.Fault;
 import org.openguide.simulator.robot.KobukiBase;
 import org.openguide.simulator.truth.FindJudge;
+import org.openguide.simulator.truth.Obstacles;
 
 /** The real planner, map and gateway search the studio with the virtual robot, in real time. */
 class LiveSearchTest {
   private static final LanguageService LANGUAGE = Language.withoutModel();
+  private static final Home STUDIO = Homes.open("studio", null);
+  private static final Obstacles FOR_A_PERSON = new Obstacles(STUDIO, Body.PERSON_HEIGHT_METRES);
 
   private final List<SearchEvent> events = new CopyOnWriteArrayList<>();
+  private final Rig rig = new Rig();
   private final LiveMaps maps =
       new LiveMaps(
           LANGUAGE.commonsense(),
           () -> {
             throw new AssertionError("no detector is needed");
-          });
-  private final Rig rig = new Rig();
+          },
+          rig.gateway::correct);
   private volatile boolean mapBroken;
+  private boolean holding;
+  private double leastPersonGap = Double.POSITIVE_INFINITY;
   private volatile long skippedNanos;
   private final LiveSearches searches =
       new LiveSearches(
           new Breakable(),
+          maps,
+          new Vocabulary(LANGUAGE.commonsense().byName().keySet()),
           rig.gateway,
-          request -> new Search(request, LANGUAGE.commonsense(), Strategies.DEFAULT, 1),
+          (request, footprint) ->
+              new Search(request, LANGUAGE.commonsense(), Strategies.DEFAULT, 1, footprint),
           events::add,
           () -> System.nanoTime() + skippedNanos);
 
@@ -90,9 +104,13 @@ class LiveSearchTest {
   }
 
   private UUID start(String words) {
+    return start(words, Preferences.USUAL);
+  }
+
+  private UUID start(String words, Preferences preferences) {
     rig.sink = maps;
     rig.nextFrame();
-    var order = new SearchOrder(UUID.randomUUID(), Rig.ID, LANGUAGE.understand(words));
+    var order = new SearchOrder(UUID.randomUUID(), Rig.ID, LANGUAGE.understand(words), preferences);
     searches.start(order);
     return order.id();
   }
@@ -102,8 +120,17 @@ class LiveSearchTest {
     rig.await(
         what,
         () -> {
+          rig.gateway.phoneHeard(Rig.ID, holding);
+          if (holding) {
+            Point2 person = Body.personBehind(rig.robot.state().truth()).position();
+            leastPersonGap =
+                Math.min(
+                    leastPersonGap,
+                    FOR_A_PERSON.clearanceMetres(person) - Body.PERSON_RADIUS_METRES);
+          }
           if (rig.status().stoppedBecause() != null
-              && rig.status().halt().name().matches(".*_(STALE|SILENT)")) {
+              && (rig.status().halt().name().matches(".*_(STALE|SILENT)")
+                  || (holding && rig.status().halt() == Halt.HANDLE_RELEASED))) {
             searches.steer(Rig.ID, Intent.RESUME);
           }
           return condition.getAsBoolean();
@@ -123,7 +150,7 @@ class LiveSearchTest {
   }
 
   @Test
-  void drivesToTheCouchAndSaysWhereItIs() {
+  void scoutsTheCouchThenComesBackAndLeadsThePersonWithinReach() {
     start("find the couch");
     SearchEvent found = hear("o'clock");
     assertThat(events.getFirst().speech().text()).isEqualTo("Looking for the couch.");
@@ -134,6 +161,52 @@ class LiveSearchTest {
         .isEqualTo(FindJudge.Verdict.RIGHT);
     assertThat(end.contacts()).isZero();
     assertThat(searches.route(Rig.ID)).isEmpty();
+    assertThat(found.speech().text()).startsWith("From where you are").contains("lead you there?");
+
+    searches.lead(new SearchOrder(UUID.randomUUID(), Rig.ID, searches.offer(Rig.ID).orElseThrow()));
+    hear("I am back. The handle is");
+    assertThat(searches.offer(Rig.ID)).isEmpty();
+    events.clear();
+    holding = true;
+    await("motion", this::isMoving);
+    holding = false;
+    assertThat(hear(Halt.HANDLE_RELEASED.spoken()).state()).isEqualTo(SearchState.PAUSED);
+    holding = true;
+    assertArrivesBeside("couch");
+  }
+
+  private void assertArrivesBeside(String label) {
+    SearchEvent arrived = hear("arm's length");
+    assertThat(arrived.state()).isEqualTo(SearchState.FOUND);
+    Pose2 person = Body.personBehind(rig.robot.state().truth());
+    assertThat(STUDIO.thingsCalled(label).getFirst().distanceTo(person.position()))
+        .isLessThan(0.85);
+    assertThat(leastPersonGap).isPositive();
+    assertThat(rig.robot.state().contacts()).isZero();
+  }
+
+  @Test
+  void searchesTogetherOnlyWhileThePersonHoldsOn() {
+    start(
+        "find the couch",
+        new Preferences(
+            Preferences.Mode.TOGETHER, Preferences.Detail.FULL, Preferences.Units.FEET));
+    hear("Take the handle");
+    await("rest", () -> !isMoving());
+    rig.nextFrame();
+    assertThat(isMoving()).isFalse();
+    holding = true;
+    await("driving", () -> rig.robot.state().forward() > 0.1);
+    assertThat(rig.status().leading()).isTrue();
+    assertThat(leastPersonGap).isPositive();
+  }
+
+  @Test
+  void answersAtOnceForAThingThatTheDetectorCannotName() {
+    start("find my theodolite");
+    assertThat(hear("I don't know what your theodolite looks like").state())
+        .isEqualTo(SearchState.GAVE_UP);
+    assertThat(rig.robot.lastCommand()).isEmpty();
   }
 
   @Test

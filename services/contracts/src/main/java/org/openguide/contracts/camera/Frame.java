@@ -21,6 +21,18 @@ public record Frame(
     Transform3 cameraToWorld,
     Pose2 robot,
     @Nullable List<Detection> detections) {
+  /** Returns the same look in another world frame. */
+  public Frame movedBy(Transform3 motion) {
+    return new Frame(
+        stampNanos,
+        intrinsics,
+        depth,
+        colour,
+        motion.after(cameraToWorld),
+        robot.movedBy(motion),
+        detections);
+  }
+
   public Frame withDetections(List<Detection> found) {
     return new Frame(
         stampNanos, intrinsics, depth, colour, cameraToWorld, robot, List.copyOf(found));

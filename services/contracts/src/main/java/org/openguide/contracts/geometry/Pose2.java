@@ -22,6 +22,13 @@ public record Pose2(double x, double y, double yawRadians) {
     return new Pose2(x, y, yawRadians + leftRadians);
   }
 
+  /** Returns this pose after a motion that keeps the floor level. */
+  public Pose2 movedBy(Transform3 motion) {
+    return at(
+        motion.apply(new Point3(x, y, 0)).onFloor(),
+        yawRadians + Math.atan2(motion.yx(), motion.xx()));
+  }
+
   /** Returns how far to turn left to face the point; negative is right. */
   public double turnTowards(Point2 point) {
     return Angles.wrap(position().bearingTo(point) - yawRadians);

@@ -1,5 +1,7 @@
 package org.openguide.contracts.robot;
 
+import org.openguide.contracts.geometry.Pose2;
+
 /** The sizes of the robot and of the person whom it leads. */
 public final class Body {
   public static final double ROBOT_RADIUS_METRES = 0.18;
@@ -13,4 +15,9 @@ public final class Body {
   public static final double PERSON_BEHIND_METRES = 0.6;
 
   private Body() {}
+
+  /** Returns where a person who holds the handle stands, and which way they face. */
+  public static Pose2 personBehind(Pose2 robot) {
+    return robot.advanced(-PERSON_BEHIND_METRES);
+  }
 }

@@ -1,5 +1,7 @@
 package org.openguide.contracts.robot;
 
+import org.openguide.contracts.geometry.Transform3;
+
 /** The boundary of service-robot-gateway. No method waits for the robot. */
 public interface RobotGateway {
   /** Replaces the route. A planner that does not repeat this call every second counts as dead. */
@@ -26,6 +28,9 @@ public interface RobotGateway {
    * @param holding whether hold-to-walk is pressed; this counts for half a second
    */
   void phoneHeard(RobotId robot, boolean holding);
+
+  /** Takes the map's correction of drift. Routes and the status are in the corrected frame. */
+  void correct(RobotId robot, Transform3 reportedToCorrected);
 
   RobotStatus status(RobotId robot);
 }

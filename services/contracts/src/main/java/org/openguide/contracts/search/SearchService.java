@@ -3,6 +3,7 @@ package org.openguide.contracts.search;
 import java.util.Optional;
 import java.util.UUID;
 import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.Request;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.robot.Route;
 
@@ -10,6 +11,15 @@ import org.openguide.contracts.robot.Route;
 public interface SearchService {
   /** Starts a search and returns at once. The robot's earlier search is cancelled. */
   void start(SearchOrder order);
+
+  /** Returns the things that the robot has scouted and now offers to lead the person to. */
+  Optional<Request> offer(RobotId robot);
+
+  /** Takes up the offer, as a search of its own whose request is the offer's. */
+  void lead(SearchOrder order);
+
+  /** Turns the offer down. */
+  void decline(RobotId robot);
 
   /** Ends a search. One that is unknown or over is left as it is. */
   void cancel(UUID searchId);

@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "bench",
     description = "Measure OpenGuide.",
-    subcommands = {SearchCommand.class, SpeedCommand.class})
+    subcommands = {SearchCommand.class, GuideCommand.class, DriftCommand.class, SpeedCommand.class})
 public final class BenchCommand {}

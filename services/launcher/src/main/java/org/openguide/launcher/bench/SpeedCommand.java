@@ -3,11 +3,17 @@ package org.openguide.launcher.bench;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import org.openguide.benchmark.guide.StopDelay;
 import org.openguide.benchmark.speed.DecisionSpeed;
 import org.openguide.benchmark.speed.Jmh;
 import org.openguide.benchmark.speed.MapSpeed;
 import org.openguide.benchmark.speed.PouctSpeed;
+import org.openguide.contracts.camera.ColourImage;
+import org.openguide.inference.detection.DetrDetector;
+import org.openguide.inference.store.ModelStore;
+import org.openguide.inference.store.ModelUnavailableException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import org.openguide.simulator.camera.Perception;
@@ -31,11 +37,23 @@ final class SpeedCommand implements Callable<Integer> {
     report("mapUpdateMillis", 1000 / Jmh.run(MapSpeed.class).perSecond());
     options.note("Timing decisions");
     report("decisionMillis", DecisionSpeed.measure());
+    options.note("Timing stops");
+    timeStops();
     String notice = "Simulated homes and robot. " + Perception.MODELLED.statement();
     figures.put("simulated", notice);
     options.say(notice);
     options.result(figures);
     return ExitStatus.DONE;
+  }
+
+  private void timeStops() {
+    ColourImage noise =
+        new ColourImage(640, 480, new SplittableRandom(1).ints(640 * 480, 0, 1 << 24).toArray());
+    try (DetrDetector detector = DetrDetector.load(ModelStore.standard())) {
+      report("stopMillis", StopDelay.millis(() -> detector.detect(noise, 0.5)));
+    } catch (ModelUnavailableException e) {
+      options.note("No stopMillis, which needs the detector as its load: " + e.getMessage());
+    }
   }
 
   private void report(String name, double value) {

@@ -5,10 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.openguide.api.FrontDoor;
 import org.openguide.api.access.Tokens;
 import org.openguide.api.robots.Fleet;
@@ -17,6 +20,7 @@ import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.search.Vocabulary;
 import org.openguide.gateway.feed.RobotAddress;
 import org.openguide.gateway.link.GatewayConfiguration;
 import org.openguide.gateway.link.RosbridgeGateway;
@@ -25,6 +29,7 @@ import org.openguide.inference.store.ModelStore;
 import org.openguide.mapping.live.LiveMaps;
 import org.openguide.nlu.LanguageConfiguration;
 import org.openguide.planner.live.PlannerConfiguration;
+import org.openguide.simulator.home.Thing;
 import org.openguide.simulator.robot.RobotSetup;
 import org.openguide.simulator.robot.VirtualRobot;
 import org.slf4j.Logger;
@@ -45,11 +50,13 @@ final class Server implements AutoCloseable {
     Database database = keep(Database.own(dataFolder));
     progress.accept("Starting OpenGuide, with its data in " + dataFolder);
     Supplier<Detector> detector;
+    Set<String> labels;
     RobotAddress address;
     switch (site) {
       case Site.Real real -> {
         Detector loaded = keep(DetrDetector.load(ModelStore.standard()));
         detector = () -> loaded;
+        labels = loaded.labels();
         address = real.address();
       }
       case Site.Simulated simulated -> {
@@ -58,6 +65,7 @@ final class Server implements AutoCloseable {
             () -> {
               throw new IllegalStateException("The simulator sent no detections");
             };
+        labels = simulated.home().things().stream().map(Thing::label).collect(Collectors.toSet());
         RobotSetup setup = RobotSetup.of(simulated.perception(), SEED);
         address =
             RobotAddress.parse(
@@ -67,7 +75,9 @@ final class Server implements AutoCloseable {
     RobotId robot = new RobotId(site.homeId(), "robot");
     Fleet fleet = new Fleet(List.of(new Fleet.Member(robot, site instanceof Site.Simulated)));
     FrontDoor door =
-        keep(FrontDoor.open(port, database, fleet, context -> register(context, detector)));
+        keep(
+            FrontDoor.open(
+                port, database, fleet, context -> register(context, detector, labels, site)));
     RosbridgeGateway gateway = door.bean(RosbridgeGateway.class);
     gateway.connect(robot, address);
     if (!connectsSoon(gateway, robot)) {
@@ -86,10 +96,30 @@ final class Server implements AutoCloseable {
     return gateway.status(robot).connected();
   }
 
-  private static void register(GenericApplicationContext context, Supplier<Detector> detector) {
+  private static void register(
+      GenericApplicationContext context,
+      Supplier<Detector> detector,
+      Set<String> labels,
+      Site site) {
     context.registerBean(LanguageConfiguration.class);
     context.registerBean(
-        LiveMaps.class, () -> new LiveMaps(context.getBean(Commonsense.class), detector));
+        LiveMaps.class,
+        () ->
+            new LiveMaps(
+                context.getBean(Commonsense.class),
+                detector,
+                (robot, correction) ->
+                    context.getBean(RobotGateway.class).correct(robot, correction)));
+    context.registerBean(
+        Vocabulary.class,
+        () -> {
+          Set<String> all = new HashSet<>(labels);
+          if (site instanceof Site.Simulated) {
+            // Its detector knows every kind, or a refusal would give away what the home lacks.
+            all.addAll(context.getBean(Commonsense.class).byName().keySet());
+          }
+          return new Vocabulary(all);
+        });
     context.registerBean(GatewayConfiguration.class);
     context.registerBean(PlannerConfiguration.class);
   }

@@ -83,6 +83,16 @@ class UpTest {
       assertThat(fridge.distanceTo(robot)).isLessThan(1.1);
       assertThat(call(address, "homes/studio/things", null).findValuesAsString("label"))
           .contains("refrigerator");
+
+      page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Lead me there")).click();
+      assertThat(page.getByRole(AriaRole.LOG)).containsText("I am back.");
+      page.getByText("Hold to walk (").focus();
+      page.keyboard().down("Space");
+      assertThat(page.getByRole(AriaRole.LOG))
+          .containsText(Pattern.compile("Turning|Doorway|On the way"));
+      page.keyboard().up("Space");
+      assertThat(page.getByRole(AriaRole.LOG)).containsText("I stopped because");
+      assertThat(page.locator("#search-state")).hasText("Paused");
       assertThat(faults).isEmpty();
     }
   }

@@ -52,14 +52,16 @@ final class CameraPublisher {
     this.setup = setup;
   }
 
-  void publish(KobukiBase.State state, Home home, List<Pit> pits) {
+  void publish(KobukiBase.State state, Home home, List<Pit> pits, @Nullable Frame recorded) {
     if (!bridge.hasSubscribersBelow(Spelling.CAMERA)) {
       return;
     }
     Frame frame =
-        last != null && faults.contains(Fault.FROZEN_FRAMES)
-            ? last
-            : camera(home).captureInColour(state.truth(), state.stampNanos());
+        recorded != null
+            ? recorded
+            : last != null && faults.contains(Fault.FROZEN_FRAMES)
+                ? last
+                : camera(home).captureInColour(state.truth(), state.stampNanos());
     last = frame;
     float[] metres = frame.depth().metres().clone();
     pits.forEach(pit -> pit.carve(frame, metres));
@@ -70,8 +72,10 @@ final class CameraPublisher {
     Intrinsics lens = frame.intrinsics();
     // Depth goes last, so that a reader already has all that belongs to it.
     bridge.publish(Spelling.CAMERA_INFO, "sensor_msgs/CameraInfo", () -> cameraInfo(stamp, lens));
-    bridge.publish(
-        "/openguide/modelled_detections", "std_msgs/String", () -> detections(stamp, frame));
+    if (frame.detections() != null) {
+      bridge.publish(
+          "/openguide/modelled_detections", "std_msgs/String", () -> detections(stamp, frame));
+    }
     bridge.publish(spelling.colourTopic(), COMPRESSED, () -> jpeg(stamp, frame));
     if (!faults.contains(Fault.SILENT_DEPTH)) {
       bridge.publish(Spelling.DEPTH, "sensor_msgs/Image", () -> depth(stamp, lens, metres));

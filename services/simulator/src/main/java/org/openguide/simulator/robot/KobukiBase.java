@@ -20,7 +20,6 @@ public final class KobukiBase {
   private static final double LONGEST_STEP_SECONDS = 0.02;
   private static final double BUMPER_TRAVEL_METRES = 0.01;
   private static final double CLIFF_SENSOR_METRES = 0.15;
-  private static final double GYRO_SCALE_ERROR = 20.0 / 3600;
 
   /**
    * The base at one moment.
@@ -38,8 +37,7 @@ public final class KobukiBase {
       int cliff,
       int contacts) {}
 
-  private final double noise;
-  private final RandomGenerator random;
+  private final NoisyOdometry wheels;
   private Obstacles obstacles;
   private List<Pit> pits = List.of();
   private State state;
@@ -51,8 +49,7 @@ public final class KobukiBase {
 
   /** Odometry starts at the true pose, so that its frame is the home's until it drifts. */
   public KobukiBase(Home home, double odometryNoise, RandomGenerator random, long nowNanos) {
-    noise = odometryNoise;
-    this.random = random;
+    wheels = new NoisyOdometry(home.start(), odometryNoise, random);
     obstacles = new Obstacles(home, Body.ROBOT_HEIGHT_METRES);
     state = new State(nowNanos, home.start(), home.start(), 0, 0, 0, 0, 0);
   }
@@ -104,14 +101,7 @@ public final class KobukiBase {
       touchedAt = null;
       bumper = 0;
     }
-    double metres = forward * seconds;
-    double radians = turn * seconds;
-    double slip = noise * 0.01 * Math.sqrt(Math.abs(metres));
-    Pose2 odometry =
-        moved(
-            state.odometry,
-            metres + slip * random.nextGaussian(),
-            radians * (1 + noise * GYRO_SCALE_ERROR) + slip * random.nextGaussian());
+    Pose2 odometry = wheels.after(forward * seconds, turn * seconds);
     state = new State(toNanos, truth, odometry, forward, turn, bumper, cliff(truth), contacts);
   }
 
@@ -140,7 +130,7 @@ public final class KobukiBase {
     return pose.turned(side - 1.0).advanced(CLIFF_SENSOR_METRES).position();
   }
 
-  private static Pose2 moved(Pose2 pose, double metres, double radians) {
+  static Pose2 moved(Pose2 pose, double metres, double radians) {
     return pose.turned(radians / 2).advanced(metres).turned(radians / 2);
   }
 

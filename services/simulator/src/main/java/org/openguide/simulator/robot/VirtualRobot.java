@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.camera.Frame;
 import org.openguide.simulator.home.Home;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,6 +35,7 @@ public final class VirtualRobot implements AutoCloseable {
   private final Bridge bridge;
   private volatile Home home;
   private volatile boolean handleHeld;
+  private volatile @Nullable Frame recorded;
   private volatile @Nullable Command lastCommand;
 
   private VirtualRobot(Home home, RobotSetup setup, Spelling spelling) {
@@ -59,7 +61,8 @@ public final class VirtualRobot implements AutoCloseable {
           wheels.publish(robot.state(), robot.handleHeld);
           robot.bridge.clients().forEach(BridgeClient::flush);
         });
-    robot.every(CAMERA_MILLIS, () -> camera.publish(robot.state(), robot.home, robot.pits));
+    robot.every(
+        CAMERA_MILLIS, () -> camera.publish(robot.state(), robot.home, robot.pits, robot.recorded));
     return robot;
   }
 
@@ -103,6 +106,11 @@ public final class VirtualRobot implements AutoCloseable {
   public void setHome(Home changed) {
     home = changed;
     base.setWorld(changed, pits);
+  }
+
+  /** Makes the camera send a real camera's picture and depth from now on. Its pose is not used. */
+  public void show(Frame frame) {
+    recorded = frame;
   }
 
   public void dig(Pit pit) {

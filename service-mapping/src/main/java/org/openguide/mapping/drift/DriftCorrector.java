@@ -1,0 +1,183 @@
+package org.openguide.mapping.drift;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.geometry.Transform3;
+
+/**
+ * Keeps a robot's frames in the frame of its own map. Each view is matched to the surfaces seen
+ * before by point-to-line ICP, with odometry as the prior, which decides whatever the view leaves
+ * open, such as the way along a bare corridor. It belongs to one thread.
+ */
+public final class DriftCorrector {
+  private static final double MOVED_METRES = 0.1;
+  private static final double MOVED_RADIANS = 0.1;
+  private static final double TOP_SPEED = 0.7;
+  private static final double TOP_TURN = Math.PI;
+  private static final double BRAKING = 1.5;
+  private static final double TURN_BRAKING = 4;
+  private static final int FEWEST_MATCHES = 15;
+
+  /** Residuals this large count half. The first rounds reach far, and the last shut out clutter. */
+  private static final double[] SCALES_METRES = {0.2, 0.1, 0.05, 0.03, 0.03};
+
+  /** Neighbouring facets share their errors, so this many count as one measurement. */
+  private static final double FACETS_PER_MEASUREMENT = 8;
+
+  private final FacetMap map = new FacetMap();
+  private Transform3 correction = Transform3.IDENTITY;
+  private @Nullable Frame last;
+  private @Nullable Pose2 matchedAt;
+  private boolean motionKnown;
+  private double speed;
+  private double turn;
+  private double placeVariance;
+  private double headingVariance;
+
+  /** Returns the motion from reported poses to corrected ones. */
+  public Transform3 correction() {
+    return correction;
+  }
+
+  /** Returns the frame at its corrected pose. One whose pose is not finite is left as it is. */
+  public Frame correct(Frame frame) {
+    Pose2 reported = frame.robot();
+    if (!frame.cameraToWorld().isFinite() || !Transform3.of(reported).isFinite()) {
+      return frame;
+    }
+    if (last != null) {
+      predict(last, frame);
+    }
+    last = frame;
+    if (matchedAt == null
+        || matchedAt.position().distanceTo(reported.position()) > MOVED_METRES
+        || Angles.between(matchedAt.yawRadians(), reported.yawRadians()) > MOVED_RADIANS) {
+      matchedAt = reported;
+      List<Facet> facets = Facet.of(frame);
+      match(facets, reported);
+      facets.forEach(facet -> map.add(facet.moved(correction)));
+    }
+    return frame.movedBy(correction);
+  }
+
+  private void predict(Frame before, Frame now) {
+    double seconds = Math.max(0, now.stampNanos() - before.stampNanos()) / 1e9;
+    double metres = before.robot().position().distanceTo(now.robot().position());
+    double radians = Angles.between(before.robot().yawRadians(), now.robot().yawRadians());
+    Pose2 expected =
+        before
+            .robot()
+            .turned(turn * seconds / 2)
+            .advanced(speed * seconds)
+            .turned(turn * seconds / 2);
+    boolean tooFast = metres > 0.08 + TOP_SPEED * seconds || radians > 0.08 + TOP_TURN * seconds;
+    boolean tooSudden =
+        motionKnown
+            && (expected.position().distanceTo(now.robot().position())
+                    > 0.06 + BRAKING * seconds * seconds
+                || Angles.between(expected.yawRadians(), now.robot().yawRadians())
+                    > 0.06 + TURN_BRAKING * seconds * seconds);
+    motionKnown = !tooFast && !tooSudden && seconds > 0;
+    speed =
+        motionKnown
+            ? metres * Math.cos(before.robot().turnTowards(now.robot().position())) / seconds
+            : 0;
+    turn =
+        motionKnown
+            ? Angles.wrap(now.robot().yawRadians() - before.robot().yawRadians()) / seconds
+            : 0;
+    if (tooFast || tooSudden) {
+      // No robot moves like that: its frame has jumped, and it is about where it was heading.
+      correction =
+          correction.after(Transform3.of(expected)).after(Transform3.of(now.robot()).inverse());
+      placeVariance += square(0.05 + TOP_SPEED * Math.min(seconds, 1));
+      headingVariance += square(0.05 + Math.min(seconds, 0.5));
+      matchedAt = null;
+    } else {
+      placeVariance += square(0.02) * metres + headingVariance * metres * metres;
+      headingVariance += square(0.02) * metres + square(0.01) * radians;
+    }
+  }
+
+  private void match(List<Facet> facets, Pose2 reported) {
+    Pose2 prior = reported.movedBy(correction);
+    Pose2 pose = prior;
+    double[] doubt = {placeVariance + 1e-8, placeVariance + 1e-8, headingVariance + 1e-8};
+    double[][] system = new double[3][4];
+    for (double scale : SCALES_METRES) {
+      double[] strayed = {
+        pose.x() - prior.x(),
+        pose.y() - prior.y(),
+        Angles.wrap(pose.yawRadians() - prior.yawRadians())
+      };
+      system = new double[3][4];
+      for (int i = 0; i < 3; i++) {
+        system[i][i] = 1 / doubt[i];
+        system[i][3] = -strayed[i] / doubt[i];
+      }
+      if (addMatches(system, facets, reported, pose, scale) < FEWEST_MATCHES) {
+        return;
+      }
+      double whole = determinant(system, 0, 1, 2);
+      pose =
+          new Pose2(
+              pose.x() + determinant(system, 3, 1, 2) / whole,
+              pose.y() + determinant(system, 0, 3, 2) / whole,
+              pose.yawRadians() + determinant(system, 0, 1, 3) / whole);
+    }
+    correction = Transform3.of(pose).after(Transform3.of(reported).inverse());
+    // The place stays as unsure as its worse direction, and never gets surer than the map is.
+    double whole = determinant(system, 0, 1, 2);
+    double worse = (minor(system, 1, 2) + minor(system, 0, 2)) / whole;
+    placeVariance = Math.max(square(0.01), Math.min(placeVariance, worse));
+    headingVariance = Math.max(square(0.003), minor(system, 0, 1) / whole);
+  }
+
+  /** Adds each matched facet to the normal equations, and returns how many there were. */
+  private int addMatches(
+      double[][] system, List<Facet> facets, Pose2 reported, Pose2 pose, double scaleMetres) {
+    Transform3 trial = Transform3.of(pose).after(Transform3.of(reported).inverse());
+    int matches = 0;
+    for (Facet seen : facets) {
+      Facet facet = seen.moved(trial);
+      Facet known = map.match(facet);
+      if (known != null) {
+        matches++;
+        double facing = known.facingRadians();
+        double residual = Facet.beyond(facet.at(), known.at(), facing);
+        double variance = square(facet.noiseMetres()) + square(known.noiseMetres());
+        double weight =
+            1
+                / (FACETS_PER_MEASUREMENT
+                    * variance
+                    * square(1 + 0.41 * square(residual / scaleMetres)));
+        double lever = Facet.beyond(facet.at(), pose.position(), facing - Math.PI / 2);
+        double[] row = {Math.cos(facing), Math.sin(facing), lever, -residual};
+        for (int i = 0; i < 3; i++) {
+          for (int j = 0; j < 4; j++) {
+            system[i][j] += weight * row[i] * row[j];
+          }
+        }
+      }
+    }
+    return matches;
+  }
+
+  /** Of three of the columns, for Cramer's rule. */
+  private static double determinant(double[][] m, int a, int b, int c) {
+    return m[0][a] * (m[1][b] * m[2][c] - m[1][c] * m[2][b])
+        - m[0][b] * (m[1][a] * m[2][c] - m[1][c] * m[2][a])
+        + m[0][c] * (m[1][a] * m[2][b] - m[1][b] * m[2][a]);
+  }
+
+  private static double minor(double[][] m, int a, int b) {
+    return m[a][a] * m[b][b] - m[a][b] * m[b][a];
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

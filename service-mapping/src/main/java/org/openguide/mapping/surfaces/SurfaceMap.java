@@ -1,0 +1,142 @@
+package org.openguide.mapping.surfaces;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.map.Solids;
+import org.openguide.mapping.depth.DepthCloud;
+import org.openguide.mapping.grid.ObstacleMap;
+
+/**
+ * Sharpens an obstacle map. That map keeps every hit, so the noise of far views thickens a wall by
+ * 10 cm or more, which closes gaps that a person fits through. This one weighs each hit by its
+ * precision, and drops those that the noise on a better-seen surface explains. What is there at all
+ * is still the obstacle map's word. Safe to call from several threads.
+ */
+public final class SurfaceMap {
+  private static final double CELL_METRES = ObstacleMap.CELL_METRES / 2;
+  private static final int TILE_BITS = 5;
+  private static final int TILE_MASK = (1 << TILE_BITS) - 1;
+  private static final int IN_THE_WAY = FloorPlan.OBSTACLE | FloorPlan.OVERHEAD;
+  private static final double NOISE_SIGMAS = 3;
+  private static final float OUTWEIGHED = 4;
+  private static final float LEAST_NOISE_METRES = 0.006f;
+
+  // A cell's four numbers: its weight, the weighted offsets of its hits, and their least noise.
+  private static final int WEIGHT = 0;
+  private static final int X = 1;
+  private static final int Y = 2;
+  private static final int NOISE = 3;
+  private static final int FIELDS = 4;
+  private static final float[] EMPTY = new float[FIELDS << (2 * TILE_BITS)];
+
+  private final Map<Long, float[]> tiles = new HashMap<>();
+  private long lastKey = Long.MIN_VALUE;
+  private float[] lastTile = EMPTY;
+
+  /** Returns a map that starts as this one is, and changes on its own. */
+  public synchronized SurfaceMap copy() {
+    var copy = new SurfaceMap();
+    tiles.forEach((key, tile) -> copy.tiles.put(key, tile.clone()));
+    return copy;
+  }
+
+  public synchronized void add(DepthCloud cloud) {
+    for (int point = 0; point < cloud.width() * cloud.height(); point++) {
+      float depth = cloud.depth(point);
+      float height = cloud.z(point);
+      if (depth <= DepthCloud.MAX_RANGE_METRES
+          && height > 0.02f + 0.018f * depth
+          && height < Solids.SLICES * Solids.SLICE_METRES) {
+        int column = (int) Math.floor(cloud.x(point) / CELL_METRES);
+        int row = (int) Math.floor(cloud.y(point) / CELL_METRES);
+        float[] tile = tile(column, row, true);
+        int at = index(column, row);
+        float noise = Math.max(LEAST_NOISE_METRES, DepthCloud.noiseMetres(depth));
+        float weight = LEAST_NOISE_METRES * LEAST_NOISE_METRES / (noise * noise);
+        tile[at + NOISE] = tile[at + WEIGHT] == 0 ? noise : Math.min(noise, tile[at + NOISE]);
+        tile[at + WEIGHT] += weight;
+        tile[at + X] += (float) (weight * (cloud.x(point) - column * CELL_METRES));
+        tile[at + Y] += (float) (weight * (cloud.y(point) - row * CELL_METRES));
+      }
+    }
+  }
+
+  /** Returns the surfaces within the blocked cells of a floor plan. */
+  public synchronized List<Point2> within(FloorPlan floor) {
+    Grid grid = floor.grid();
+    List<Point2> points = new ArrayList<>();
+    for (int cell = 0; cell < grid.size(); cell++) {
+      if (!floor.has(cell, IN_THE_WAY)) {
+        continue;
+      }
+      boolean measured = false;
+      for (int quarter = 0; quarter < 4; quarter++) {
+        int column = 2 * (cell % grid.width() + grid.firstColumn()) + quarter % 2;
+        int row = 2 * (cell / grid.width() + grid.firstRow()) + quarter / 2;
+        float[] tile = tile(column, row, false);
+        int at = index(column, row);
+        float weight = tile[at + WEIGHT];
+        measured |= weight > 0;
+        if (weight > 0 && !isNoise(column, row, weight, tile[at + NOISE], floor)) {
+          points.add(mean(column, row));
+        }
+      }
+      if (!measured) {
+        // Only the bumper knows of it.
+        points.add(grid.centre(cell));
+      }
+    }
+    return points;
+  }
+
+  private boolean isNoise(int column, int row, float weight, float noise, FloorPlan floor) {
+    double reach = NOISE_SIGMAS * noise / CELL_METRES + 1;
+    for (int ring = 1; ring <= reach; ring++) {
+      for (int up = -ring; up <= ring; up++) {
+        for (int right = -ring; right <= ring; right += Math.abs(up) == ring ? 1 : 2 * ring) {
+          int otherColumn = column + right;
+          int otherRow = row + up;
+          if (tile(otherColumn, otherRow, false)[index(otherColumn, otherRow) + WEIGHT]
+              > OUTWEIGHED * weight) {
+            Point2 other = mean(otherColumn, otherRow);
+            if (other.distanceTo(mean(column, row)) < NOISE_SIGMAS * noise
+                && floor.has(floor.grid().cellAt(other), IN_THE_WAY)) {
+              return true;
+            }
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private Point2 mean(int column, int row) {
+    float[] tile = tile(column, row, false);
+    int at = index(column, row);
+    return new Point2(
+        column * CELL_METRES + tile[at + X] / tile[at + WEIGHT],
+        row * CELL_METRES + tile[at + Y] / tile[at + WEIGHT]);
+  }
+
+  private float[] tile(int column, int row, boolean toWrite) {
+    long key = (column >> TILE_BITS) * 1_000_003L + (row >> TILE_BITS);
+    if (key != lastKey) {
+      float[] found = toWrite ? tiles.computeIfAbsent(key, _ -> EMPTY.clone()) : tiles.get(key);
+      if (found == null) {
+        return EMPTY;
+      }
+      lastKey = key;
+      lastTile = found;
+    }
+    return lastTile;
+  }
+
+  private static int index(int column, int row) {
+    return FIELDS * ((row & TILE_MASK) << TILE_BITS | (column & TILE_MASK));
+  }
+}

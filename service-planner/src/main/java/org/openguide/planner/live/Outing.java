@@ -1,0 +1,60 @@
+package org.openguide.planner.live;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.robot.Body;
+import org.openguide.planner.search.Decision;
+
+/**
+ * What lasts from a search to the walk that follows it: where the person is, and what was found.
+ */
+final class Outing {
+  /** After this long the person may be anywhere, and a "yes" may mean anything. */
+  private static final long MEMORY_NANOS = 600_000_000_000L;
+
+  private final List<Decision.Found> finds = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Pose2 person;
+  private volatile long activeNanos;
+  private volatile boolean offered;
+
+  Outing(@Nullable Outing earlier, long nowNanos) {
+    person = earlier != null && earlier.isRecent(nowNanos) ? earlier.person : null;
+    activeNanos = nowNanos;
+  }
+
+  /** A person of whom nothing is known is taken to be at the handle. */
+  Pose2 person(Pose2 robot) {
+    Pose2 known = person;
+    if (known == null) {
+      known = Body.personBehind(robot);
+      person = known;
+    }
+    return known;
+  }
+
+  void personIsBehind(Pose2 robot) {
+    person = Body.personBehind(robot);
+  }
+
+  List<Decision.Found> finds() {
+    return finds;
+  }
+
+  void active(long nowNanos) {
+    activeNanos = nowNanos;
+  }
+
+  void offer(boolean open) {
+    offered = open;
+  }
+
+  boolean isOffered(long nowNanos) {
+    return offered && isRecent(nowNanos);
+  }
+
+  private boolean isRecent(long nowNanos) {
+    return nowNanos - activeNanos < MEMORY_NANOS;
+  }
+}

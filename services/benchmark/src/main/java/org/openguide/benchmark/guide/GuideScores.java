@@ -1,0 +1,92 @@
+package org.openguide.benchmark.guide;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The result of a run, as {@code --json} prints it. docs/benchmarks.md explains each figure.
+ *
+ * @param obstacles in how many walks one appeared
+ * @param failedWalks the numbers of those with a contact or without an arrival
+ */
+public record GuideScores(
+    double arrivalRate,
+    int robotContacts,
+    int personContacts,
+    double maxSpeed,
+    double maxAcceleration,
+    double pathRatio,
+    int slackArmContacts,
+    double maxBraking,
+    double maxTurnRate,
+    int safetyStops,
+    int walks,
+    int obstacles,
+    List<Integer> failedWalks,
+    long seed,
+    List<String> notes) {
+
+  static GuideScores of(List<WalkResult> walks, long seed) {
+    List<WalkResult> arrived = walks.stream().filter(WalkResult::arrived).toList();
+    return new GuideScores(
+        (double) arrived.size() / walks.size(),
+        walks.stream().mapToInt(WalkResult::robotContacts).sum(),
+        walks.stream().mapToInt(WalkResult::personContacts).sum(),
+        most(walks, WalkResult::maxSpeed),
+        most(walks, WalkResult::maxAcceleration),
+        rounded(
+            arrived.stream()
+                .mapToDouble(walk -> walk.pathMetres() / walk.shortestMetres())
+                .average()
+                .orElse(0)),
+        walks.stream().mapToInt(WalkResult::slackArmContacts).sum(),
+        most(walks, WalkResult::maxBraking),
+        most(walks, WalkResult::maxTurnRate),
+        walks.stream().mapToInt(walk -> walk.stops().size()).sum(),
+        walks.size(),
+        (int) walks.stream().filter(WalkResult::obstacle).count(),
+        walks.stream().filter(WalkResult::failed).map(WalkResult::number).toList(),
+        seed,
+        List.of(
+            "The homes, the robot, its camera and the person are simulated, and odometry is exact."));
+  }
+
+  private static double most(List<WalkResult> walks, ToDoubleFunction<WalkResult> figure) {
+    return rounded(walks.stream().mapToDouble(figure).max().orElse(0));
+  }
+
+  private static double rounded(double value) {
+    return Math.round(value * 1e4) / 1e4;
+  }
+
+  public String inWords() {
+    return String.format(
+        Locale.ROOT,
+        """
+        Arrived         %.1f%% of %d walks, %d of them with a new obstacle
+        Contacts        robot %d, person %d (with a slack arm: %d)
+        Top speed       %.2f m/s, turning %.2f rad/s
+        Acceleration    +%.2f, -%.2f m/s2, apart from %d safety stops
+        Path            %.2f times the shortest way
+        Failed walks    %s
+        %s""",
+        100 * arrivalRate,
+        walks,
+        obstacles,
+        robotContacts,
+        personContacts,
+        slackArmContacts,
+        maxSpeed,
+        maxTurnRate,
+        maxAcceleration,
+        maxBraking,
+        safetyStops,
+        pathRatio,
+        failedWalks.isEmpty()
+            ? "none"
+            : failedWalks.stream().map(String::valueOf).collect(Collectors.joining(",")),
+        String.join("\n", notes));
+  }
+}
