@@ -21,6 +21,7 @@ final class Escort {
   private static final double AT_PICKUP_RADIANS = 0.05;
   private static final int TRIES_TO_FETCH = 4;
   private static final long PATIENCE_NANOS = 120_000_000_000L;
+  private static final long SETTLE_NANOS = 1_000_000_000L;
   private static final String TAKE_HOLD = "Take the handle, and hold to walk.";
 
   private final Helm helm;
@@ -29,6 +30,8 @@ final class Escort {
   private @Nullable Destination destination;
   private @Nullable Leader leader;
   private @Nullable Pose2 pickup;
+  private @Nullable String greeting;
+  private long settlingSinceNanos;
   private boolean fetchedOnce;
   private boolean gripped;
   private @Nullable Long waitingSinceNanos;
@@ -38,8 +41,22 @@ final class Escort {
     this.outing = outing;
   }
 
-  /** Starts to lead from here. */
-  void join(Pose2 robot, String words) {
+  /**
+   * Starts to lead from here, once at rest. The rules for leading would stop a robot that still
+   * rolls with nobody at the handle.
+   */
+  void join(long nowNanos, String words) {
+    helm.rest();
+    greeting = words;
+    settlingSinceNanos = nowNanos;
+  }
+
+  boolean isJoining() {
+    return greeting != null;
+  }
+
+  private void offerTheHandle(Pose2 robot, String words) {
+    greeting = null;
     leader = new Leader(robot, helm.order().preferences().detail(), helm::say);
     if (destination != null) {
       leader.headFor(destination);
@@ -60,6 +77,12 @@ final class Escort {
 
   /** Returns WAITING for as long as the pair is on its way. */
   Leader.Move.Stand step(Watch.Moment now) {
+    if (greeting != null) {
+      if (now.nanos() - settlingSinceNanos >= SETTLE_NANOS) {
+        offerTheHandle(now.pose(), greeting);
+      }
+      return Leader.Move.Stand.WAITING;
+    }
     if (leader == null) {
       return fetch(now);
     }
@@ -137,10 +160,9 @@ final class Escort {
     Pose2 person = outing.person(now.pose());
     boolean there = goal.position().distanceTo(now.pose().position()) < AT_PICKUP_METRES;
     if (there && Angles.between(goal.yawRadians(), now.pose().yawRadians()) < AT_PICKUP_RADIANS) {
-      helm.rest();
       Point2 handle = now.pose().advanced(-Body.ROBOT_RADIUS_METRES).position();
       join(
-          now.pose(),
+          now.nanos(),
           "I am back. The handle is %s, %s."
               .formatted(
                   Directions.clock(person, handle),

@@ -48,6 +48,8 @@ final class TogetherRun implements Task {
   public void step(Watch.Moment now) {
     if (!joined) {
       lookRound(now);
+    } else if (escort.isJoining()) {
+      escort.step(now);
     } else if (reaching != null) {
       Decision.Found find = reaching;
       // With no way nearer, the words still say truly where the thing is.
@@ -80,9 +82,8 @@ final class TogetherRun implements Task {
     leftToTurnRadians -= Angles.wrap(pose.yawRadians() - lastYaw);
     lastYaw = pose.yawRadians();
     if (leftToTurnRadians < 0.05) {
-      helm.rest();
       joined = true;
-      escort.join(pose, "");
+      escort.join(now.nanos(), "");
     } else if (helm.isAlone(now.status())) {
       helm.drive(Route.turnTo(pose.yawRadians() + Math.min(1.5, leftToTurnRadians)));
     }

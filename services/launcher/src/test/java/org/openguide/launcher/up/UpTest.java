@@ -91,7 +91,7 @@ class UpTest {
       assertThat(page.getByRole(AriaRole.LOG))
           .containsText(Pattern.compile("Turning|Doorway|On the way"));
       page.keyboard().up("Space");
-      assertThat(page.getByRole(AriaRole.LOG)).containsText("I stopped because");
+      assertThat(page.getByRole(AriaRole.LOG)).containsText("you let go of the handle");
       assertThat(page.locator("#search-state")).hasText("Paused");
       assertThat(faults).isEmpty();
     }
