@@ -37,7 +37,8 @@ public final class BumpMap {
   /** Adds the bumps of a frame that the detector did not name, and returns those that changed. */
   public List<Bump> add(Frame frame, List<Detection> named) {
     List<Bump> changed = new ArrayList<>();
-    if (targets.stream().anyMatch(kind -> Detectability.of(kind).isSmall())) {
+    if (targets.stream()
+        .anyMatch(kind -> Detectability.of(kind).lengthMetres() < Bumps.LARGEST_METRES)) {
       for (Detection bump : Bumps.in(frame)) {
         if (named.stream().noneMatch(detection -> detection.box().overlap(bump.box()) > SAME_BOX)) {
           Lifter.lift(frame, bump).flatMap(this::file).map(this::describe).ifPresent(changed::add);

@@ -20,7 +20,7 @@ final class Bumps {
 
   private static final int COLUMNS = 320;
   private static final float RANGE_METRES = 3.8f;
-  private static final double LARGEST_METRES = 0.45;
+  static final double LARGEST_METRES = 0.45;
   private static final double NARROWEST_METRES = 0.035;
   private static final double LOWEST_METRES = 0.1;
   private static final double HIGHEST_METRES = 1.6;

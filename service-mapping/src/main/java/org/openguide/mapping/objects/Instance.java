@@ -19,12 +19,14 @@ final class Instance {
   private final List<Sighting> sightings = new ArrayList<>();
   private Extent extent;
   private double sizeMetres;
+  private Point2 middle;
   private int hits;
   private int misses;
 
   Instance(int id, Sighting first) {
     this.id = id;
     extent = first.extent();
+    middle = extent.centre().onFloor();
     add(first);
   }
 
@@ -76,7 +78,7 @@ final class Instance {
 
   /** Returns the direction from the thing to the camera of a sighting. */
   double bearingOf(Sighting sighting) {
-    return extent.centre().onFloor().bearingTo(sighting.camera());
+    return middle.bearingTo(sighting.camera());
   }
 
   /** Returns surface points from the nearest views with a label, without strays. */
@@ -96,7 +98,7 @@ final class Instance {
     }
     int most = Arrays.stream(support).max().orElse(0);
     return IntStream.range(0, support.length)
-        .filter(i -> support[i] >= 0.7 * most)
+        .filter(i -> support[i] >= 0.85 * most)
         .limit(3L * OUTLINE_SIGHTINGS)
         .mapToObj(points::get)
         .toList();
@@ -116,6 +118,12 @@ final class Instance {
             quantile(seen -> seen.extent().maxY(), 0.75),
                 quantile(seen -> seen.extent().maxZ(), 0.75));
     sizeMetres = quantile(Sighting::sizeMetres, 0.7);
+    // Only the near side is seen. From there, a few steps would pass for a walk round the thing.
+    Point2 seen = extent.centre().onFloor();
+    Point2 viewers =
+        new Point2(
+            quantile(view -> view.camera().x(), 0.5), quantile(view -> view.camera().y(), 0.5));
+    middle = seen.moved(viewers.bearingTo(seen), 0.2 * sizeMetres);
   }
 
   /** Of the two sightings that are most alike in label and direction, returns the farther. */

@@ -23,8 +23,6 @@ public final class PlaceMap {
   private static final float SURFACE_RANGE_METRES = 4.2f;
   private static final int MIN_POINTS = 3;
 
-  private static final double VIEW_WEIGHT = 1;
-
   private static final class Patch {
     private double sumX;
     private double sumY;
@@ -148,13 +146,8 @@ public final class PlaceMap {
     int side = Place.side(camera.x() - at.x(), camera.y() - at.y());
     float[] exposure = place.exposure().clone();
     for (int target = 0; target < targets.size(); target++) {
-      Detectability size = targets.get(target);
-      double drop = camera.z() - at.z();
-      double chance =
-          place.isBump() || place.isFloor()
-              ? size.chance(range, drop)
-              : size.chanceToNotice(range, drop);
-      exposure[target * Place.SIDES + side] -= (float) (VIEW_WEIGHT * Math.log(1 - chance));
+      double chance = targets.get(target).chance(range, camera.z() - at.z());
+      exposure[target * Place.SIDES + side] -= (float) Math.log(1 - chance);
     }
     return new Place(place.id(), at, exposure, place.likeness());
   }

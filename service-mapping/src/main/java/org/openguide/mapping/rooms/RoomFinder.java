@@ -28,7 +28,7 @@ public final class RoomFinder {
   private static final double SMALLEST_ROOM_RADIUS_METRES = 0.7;
 
   /** The things in a room are not independent witnesses of its type. */
-  private static final double WITNESS_WEIGHT = 0.6;
+  private static final double WITNESS_WEIGHT = 0.75;
 
   private final Grid grid;
   private final boolean[] open;

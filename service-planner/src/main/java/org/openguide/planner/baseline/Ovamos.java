@@ -36,7 +36,7 @@ public final class Ovamos implements Strategy {
   public Ovamos(Trust trust, Variant variant, long seed) {
     this.trust = trust;
     this.variant = variant;
-    solver = new Pouct(DEPTH, SIMULATIONS, seed);
+    solver = new Pouct(DEPTH, SIMULATIONS, Pouct.Backup.MEAN, seed);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.openguide.planner.baseline;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.planner.strategy.Sought;
 
-/** When a baseline takes a detected object for its target. Each has values tuned for it. */
+/** When a baseline takes a detected object for its target. */
 public record Trust(double minScore, int minSightings) {
   boolean accepts(SeenObject object, Sought sought) {
     return sought.kind().isCalled(object.label())

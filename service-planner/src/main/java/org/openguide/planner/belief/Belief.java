@@ -32,7 +32,7 @@ final class Belief {
   record Site(long key, Point3 position, @Nullable Place place, double[] shares) {}
 
   /** The prior weight of a square metre that nobody has seen. */
-  private static final double UNSEEN_WEIGHT = 3;
+  private static final double UNSEEN_WEIGHT = 4;
 
   /** "Not in this home", as a share of the whole prior. */
   private static final double ABSENT = 0.05;
@@ -48,7 +48,7 @@ final class Belief {
   private static final double BUMP_POWER = 1;
 
   /** Space with no known end stands for the rooms beyond it too. */
-  private static final double ONWARD_GAIN = 2;
+  private static final double ONWARD_GAIN = 1.3;
 
   private static final double USUAL_CROWD = 25;
   private static final double THINNING = 1;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.SeenObject;
@@ -23,17 +24,18 @@ import org.openguide.planner.strategy.Strategy;
 /** Our own strategy: POUCT orders the looks that best test the belief, and finds are verified. */
 public final class OpenGuide implements Strategy {
   private static final int DEPTH = 20;
-  private static final int SIMULATIONS = 3000;
-  private static final double EXPLORATION = 0.03;
+  private static final int SIMULATIONS = 2000;
+  private static final double EXPLORATION = 0.06;
   private static final int MAX_CHECKS = 6;
   private static final double STALE_SHARE = 0.3;
-  private static final int LOOKS_BETWEEN_PLANS = 4;
+  private static final double LOOKS_BETWEEN_PLANS = 10;
+  private static final double METRES_BETWEEN_PLANS = 0.95;
 
   /** The share of a tour's gain by which another start must beat the current goal. */
   private static final double RELUCTANCE = 0.01;
 
   /** What is left of a site's share after a trip that was meant to show it. */
-  private static final double LET_DOWN = 0.55;
+  private static final double LET_DOWN = 0.4;
 
   private static final double UNSEEN_LET_DOWN = 0.3;
 
@@ -41,7 +43,7 @@ public final class OpenGuide implements Strategy {
   private static final double GIVE_UP_SHARE = 0.0004;
 
   /** Large things tend to turn up while the robot looks for small ones. */
-  private static final double LARGE_WEIGHT = 0.5;
+  private static final double LARGE_WEIGHT = 0.25;
 
   private final Commonsense commonsense;
   private final Set<Idea> ideas;
@@ -51,12 +53,13 @@ public final class OpenGuide implements Strategy {
   private final List<Goal> done = new ArrayList<>();
   private @Nullable Option current;
   private Set<Integer> doubtful = Set.of();
+  private Point2 plannedAt = new Point2(0, 0);
   private int plannedAtLook;
 
   public OpenGuide(Commonsense commonsense, Set<Idea> ideas, long seed) {
     this.commonsense = commonsense;
     this.ideas = Set.copyOf(ideas);
-    solver = new Pouct(DEPTH, SIMULATIONS, seed);
+    solver = new Pouct(DEPTH, SIMULATIONS, Pouct.Backup.BEST, seed);
   }
 
   @Override
@@ -92,6 +95,7 @@ public final class OpenGuide implements Strategy {
       }
     }
     viewpoints.pick().stream().filter(look -> isWorthTaking(look, belief)).forEach(options::add);
+    plannedAt = now.position();
     plannedAtLook = now.view().looks();
     doubtful = doubtful(now);
     current = options.isEmpty() ? null : options.get(firstOfTour(options, kept, weights, now));
@@ -100,9 +104,13 @@ public final class OpenGuide implements Strategy {
 
   @Override
   public boolean keeps(Goal goal, Situation now) {
-    int interval =
-        goal.purpose() == Goal.Purpose.VERIFY ? 3 * LOOKS_BETWEEN_PLANS : LOOKS_BETWEEN_PLANS;
-    return now.view().looks() < plannedAtLook + interval && doubtful(now).equals(doubtful);
+    // Planning in mid-turn would often turn the robot straight back.
+    double share =
+        Math.max(
+            now.position().distanceTo(plannedAt) / METRES_BETWEEN_PLANS,
+            (now.view().looks() - plannedAtLook) / LOOKS_BETWEEN_PLANS);
+    return share < (goal.purpose() == Goal.Purpose.VERIFY ? 2 : 1)
+        && doubtful(now).equals(doubtful);
   }
 
   @Override

@@ -24,7 +24,7 @@ final class Prior {
   private static final double ROOM_TRUST = 0.85;
   private static final double NEIGHBOUR_GAIN = 0.5;
   private static final double NEIGHBOUR_METRES = 1.5;
-  private static final double FLOOR_GAIN = 0.3;
+  private static final double FLOOR_GAIN = 0.1;
   private static final double HINT_GAIN = 6;
 
   private final MapView view;

@@ -27,9 +27,6 @@ final class Sightlines {
     private float[] chances = new float[0];
   }
 
-  /** Sites that share a table. Step -1 is unseen space. */
-  private record Level(int step, boolean needsDetector) {}
-
   private static final int WEDGES = 3 * HEADINGS;
   private static final double RANGE_STEP_METRES = 0.1;
   private static final int RANGES = 42;
@@ -68,7 +65,7 @@ final class Sightlines {
     chanceByRange = new float[sites.size()][];
     freshness = new float[sites.size() * Place.SIDES * targets];
     shares = new float[sites.size() * targets];
-    Map<Level, float[]> tables = new HashMap<>();
+    Map<Integer, float[]> tables = new HashMap<>();
     for (int i = 0; i < sites.size(); i++) {
       Site site = sites.get(i);
       Place place = site.place();
@@ -76,9 +73,7 @@ final class Sightlines {
       y[i] = (float) site.position().y();
       chanceByRange[i] =
           tables.computeIfAbsent(
-              new Level(
-                  place == null ? -1 : (int) Math.round(site.position().z() / HEIGHT_STEP_METRES),
-                  place != null && (place.isBump() || place.isFloor())),
+              place == null ? -1 : (int) Math.round(site.position().z() / HEIGHT_STEP_METRES),
               this::table);
       for (int t = 0; t < targets; t++) {
         shares[i * targets + t] = (float) site.shares()[t];
@@ -210,21 +205,22 @@ final class Sightlines {
     return 0;
   }
 
-  /** Tabulates by range and target the chance that a look reveals a thing at one level. */
-  private float[] table(Level level) {
+  /**
+   * Tabulates by range and target the chance that a look reveals a thing at one level; -1 is unseen
+   * space.
+   */
+  private float[] table(int level) {
     float[] table = new float[RANGES * targets];
-    double z =
-        level.step < 0 ? view.camera().heightMetres() - 0.3 : level.step * HEIGHT_STEP_METRES;
+    double z = level < 0 ? view.camera().heightMetres() - 0.3 : level * HEIGHT_STEP_METRES;
     double drop = view.camera().heightMetres() - z;
     for (int t = 0; t < targets; t++) {
       Detectability size = Detectability.of(sought.get(t).kind());
       for (int range = 0; range < RANGES; range++) {
         double metres = (range + 0.5) * RANGE_STEP_METRES;
         if (metres >= view.camera().nearestRangeMetres(z + 0.03)) {
-          double chance =
-              level.needsDetector ? size.chance(metres, drop) : size.chanceToNotice(metres, drop);
+          double chance = size.chance(metres, drop);
           table[range * targets + t] =
-              (float) (level.step < 0 ? Math.max(chance, UNSEEN_CREDIT) : chance);
+              (float) (level < 0 ? Math.max(chance, UNSEEN_CREDIT) : chance);
         }
       }
     }

@@ -17,7 +17,7 @@ import org.openguide.planner.pouct.Problem;
 final class TourProblem implements Problem {
   static final int MAX_TARGETS = 8;
 
-  private static final double DISCOUNT_PER_STEP = 0.994;
+  private static final double DISCOUNT_PER_STEP = 0.99;
 
   /** The chance of a find that a step must buy to be worth taking. */
   private static final double PRICE_PER_STEP = 0.001;

@@ -26,26 +26,27 @@ import org.openguide.planner.strategy.Sought;
 
 /** Decides when an object is surely the target, and from where to look at one that might be. */
 final class Verifier {
-  private static final double SURE = 0.985;
+  private static final double SURE = 0.988;
   private static final double WORTH_CHECKING = 0.015;
   private static final double PROMISING = 0.2;
 
   /** How many things of a sought kind a home is expected to hold. */
-  private static final double USUAL_COUNT = 2;
+  private static final double USUAL_COUNT = 4;
 
   /** What is enough when no other side can be seen: at first, and late in a search. */
-  private static final double SETTLE_EARLY = 0.97;
+  private static final double SETTLE_EARLY = 0.98;
 
-  private static final double SETTLE_LATE = 0.8;
+  private static final double SETTLE_LATE = 0.92;
   private static final double LATE_LOOKS = 450;
 
   private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
   private static final int MAX_ATTEMPTS = 4;
+  private static final double FIRST_CLOSE_LOOK = 0.6;
 
   /** An unlikely candidate needs several good looks, so one look is worth less than its odds. */
   private static final double SECOND_LOOK_SHARE = 0.55;
 
-  private static final double LEAST_USEFUL_LOOK = 0.1;
+  private static final double LEAST_USEFUL_LOOK = 0.15;
 
   private final Map<Integer, List<Point2>> attempts = new HashMap<>();
   private final Set<Integer> exhausted = new HashSet<>();
@@ -53,7 +54,8 @@ final class Verifier {
   boolean accepts(SeenObject object, Sought sought, int looks) {
     double enough =
         exhausted.contains(object.id())
-            ? SETTLE_EARLY + (SETTLE_LATE - SETTLE_EARLY) * Math.min(1, looks / LATE_LOOKS)
+            ? SETTLE_EARLY
+                + (SETTLE_LATE - SETTLE_EARLY) * Math.pow(Math.min(1, looks / LATE_LOOKS), 2)
             : SURE;
     return object.sightings() >= 2 && object.confidence(object.nameFor(sought.kind())) >= enough;
   }
@@ -78,7 +80,10 @@ final class Verifier {
             probability / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
         if (share >= WORTH_CHECKING && !accepts(object, sought.get(t), now.view().looks())) {
           Optional<Option> look = bestLook(object, sought, t, share, now);
-          look.ifPresentOrElse(options::add, () -> exhausted.add(object.id()));
+          look.ifPresent(options::add);
+          if (look.isEmpty()) {
+            exhausted.add(object.id());
+          }
         }
       }
     }
@@ -113,9 +118,15 @@ final class Verifier {
       if (range < nearest || range > 3 + box.breadth() / 2) {
         continue;
       }
+      // The first close look is always worth having: it measures the thing, and maps the floor
+      // round it.
+      double closeness =
+          tried.isEmpty() ? FIRST_CLOSE_LOOK * Math.min(1, (1 + box.breadth() / 2) / range) : 0;
       double worth =
           size.chance(range, camera.heightMetres() - box.minZ())
-              * novelty(object, evidence, spread, centre.bearingTo(point));
+              * Math.max(
+                  closeness * evidence.probability(),
+                  novelty(object, evidence, spread, centre.bearingTo(point)));
       if (worth <= LEAST_USEFUL_LOOK) {
         continue;
       }
@@ -124,9 +135,9 @@ final class Verifier {
           Math.max(0, point.distanceTo(object.nearestPointTo(point)) - 0.7) / Step.FORWARD_METRES;
       double steps =
           Effort.steps(now.view().robot().yawRadians(), spots.wayTo(spot), point.bearingTo(centre));
-      double score = worth / (8 + steps + evidence.probability() * approach);
+      double score = worth / (15 + steps + evidence.probability() * approach);
       if (score > bestScore
-          && tried.stream().allMatch(old -> old.distanceTo(point) > 0.3)
+          && tried.stream().allMatch(old -> old.distanceTo(point) > 0.4)
           && !now.isSetAside(point)
           && isInSight(object, point, now.view())) {
         best = Goal.lookingAt(centre, point, Goal.Purpose.VERIFY);
@@ -139,7 +150,7 @@ final class Verifier {
         share
             * (SECOND_LOOK_SHARE + (1 - SECOND_LOOK_SHARE) * evidence.probability())
             * bestWorth
-            * Math.pow(0.6, tried.size());
+            * Math.pow(0.3 + 0.4 * evidence.probability(), tried.size());
     return Optional.ofNullable(best).map(goal -> new Option(goal, chances, List.of(), object.id()));
   }
 
@@ -166,8 +177,8 @@ final class Verifier {
   }
 
   private static boolean isInSight(SeenObject object, Point2 from, MapView view) {
-    Point2 nearest = object.nearestPointTo(from);
-    double bearing = object.position().onFloor().bearingTo(from);
+    Point2 centre = object.position().onFloor();
+    double bearing = centre.bearingTo(from);
     // The far side of a thing is often the far side of a wall that has not been seen yet.
     if (object.evidenceFor(object.label()).bearingsRadians().stream()
         .allMatch(seen -> Angles.between(seen, bearing) > 1.3 * NEW_SIDE_RADIANS)) {
@@ -177,9 +188,10 @@ final class Verifier {
         Math.min(
             object.extent().maxZ(), Math.max(object.position().z(), view.camera().heightMetres()));
     return view.solids()
-        .isClear(
-            new Point3(from.x(), from.y(), view.camera().heightMetres()),
-            new Point3(nearest.x(), nearest.y(), z),
-            0.15);
+            .isClear(
+                new Point3(from.x(), from.y(), view.camera().heightMetres()),
+                new Point3(centre.x(), centre.y(), z),
+                0.1 + object.extent().breadth() / 2)
+        && !view.solids().hasWallBetween(from, centre, 0.1 + 0.35 * object.extent().breadth());
   }
 }

@@ -7,6 +7,18 @@ import java.util.Arrays;
  * nothing. A budget counts simulations, which makes a plan repeatable. Not thread-safe.
  */
 public final class Pouct {
+  /** How an action's value follows from the simulations through it. */
+  public enum Backup {
+    /** Their mean return, as in the paper. */
+    MEAN,
+    /**
+     * The best known way on from each observation (MaxUCT, Keller and Helmert, 2013). Where most
+     * actions are poor, as in a tour, a mean is swamped by the tries of those.
+     */
+    BEST
+  }
+
+  private final Backup backup;
   private final int maxDepth;
   private final int simulations;
   private final FastRandom random;
@@ -23,13 +35,16 @@ public final class Pouct {
   private int[] edgeVisits = new int[0];
   private float[] edgeValues = new float[0];
   private int[] firstChild = new int[0];
+  private float[] edgeRewards = new float[0];
+  private final float[] nodeValues;
   private final int[] nextSibling;
   private final int[] nodeObservations;
   private final long[] allowed;
   private int actions;
   private int nodes;
 
-  public Pouct(int maxDepth, int simulations, long seed) {
+  public Pouct(int maxDepth, int simulations, Backup backup, long seed) {
+    this.backup = backup;
     this.maxDepth = maxDepth;
     this.simulations = simulations;
     random = new FastRandom(seed);
@@ -42,6 +57,7 @@ public final class Pouct {
     nodeVisits = new int[simulations + 1];
     untried = new long[simulations + 1];
     allowed = new long[simulations + 1];
+    nodeValues = new float[simulations + 1];
     nextSibling = new int[simulations + 1];
     nodeObservations = new int[simulations + 1];
     pathEdges = new int[maxDepth];
@@ -57,6 +73,7 @@ public final class Pouct {
       edgeVisits = new int[edges];
       edgeValues = new float[edges];
       firstChild = new int[edges];
+      edgeRewards = new float[edges];
     }
     nodes = 0;
     addNode(problem.allowedActions(problem.sampleState(random)));
@@ -103,14 +120,37 @@ public final class Pouct {
         nextSibling[child] = firstChild[edge];
         firstChild[edge] = child;
         future = rollout(problem, state, maxDepth - depth);
+        nodeValues[child] = (float) future;
         break;
       }
     }
     while (--depth >= 0) {
       int edge = pathEdges[depth];
-      future = pathRewards[depth] + pathDiscounts[depth] * future;
-      edgeValues[edge] += ((float) future - edgeValues[edge]) / ++edgeVisits[edge];
+      if (backup == Backup.MEAN) {
+        future = pathRewards[depth] + pathDiscounts[depth] * future;
+        edgeValues[edge] += ((float) future - edgeValues[edge]) / ++edgeVisits[edge];
+      } else {
+        backUpBest(edge, (float) pathRewards[depth], (float) pathDiscounts[depth]);
+      }
     }
+  }
+
+  private void backUpBest(int edge, float reward, float discount) {
+    int visits = ++edgeVisits[edge];
+    edgeRewards[edge] =
+        visits == 1 ? reward : edgeRewards[edge] + (reward - edgeRewards[edge]) / visits;
+    float onward = 0;
+    for (int child = firstChild[edge]; child != 0; child = nextSibling[child]) {
+      onward += (nodeVisits[child] + 1) * nodeValues[child];
+    }
+    edgeValues[edge] = edgeRewards[edge] + discount * onward / visits;
+    int node = edge / actions;
+    // Until every action has been tried, the rollout's own way on may still be the best.
+    float best = untried[node] != 0 ? nodeValues[node] : Float.NEGATIVE_INFINITY;
+    for (long rest = allowed[node] & ~untried[node]; rest != 0; rest &= rest - 1) {
+      best = Math.max(best, edgeValues[node * actions + Long.numberOfTrailingZeros(rest)]);
+    }
+    nodeValues[node] = best;
   }
 
   private int select(int node, float exploration) {

@@ -17,10 +17,10 @@ import org.openguide.planner.strategy.Situation;
 /** Where to stand so that a thing is within reach. */
 final class Reach {
   /** Close enough to stop at once. */
-  static final double EASY_METRES = 0.75;
+  static final double EASY_METRES = 0.7;
 
   /** The farthest from which a person can still touch it. */
-  static final double LIMIT_METRES = 0.97;
+  static final double LIMIT_METRES = 0.95;
 
   /** The farthest from which a thing that cannot be reached is pointed out. */
   static final double SIGHT_METRES = 2.5;

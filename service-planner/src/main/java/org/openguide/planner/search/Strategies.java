@@ -21,6 +21,9 @@ import org.openguide.planner.strategy.Strategy;
 public final class Strategies {
   public static final String DEFAULT = "openguide";
 
+  /** Best for each baseline that was tuned: the approach itself brings the further sightings. */
+  private static final Trust FIRST_SIGHTING = new Trust(0.5, 1);
+
   private static final Map<String, BiFunction<Commonsense, Long, Strategy>> ALL =
       new LinkedHashMap<>();
 
@@ -28,18 +31,16 @@ public final class Strategies {
     ALL.put(
         DEFAULT,
         (commonsense, seed) -> new OpenGuide(commonsense, EnumSet.allOf(Idea.class), seed));
-    ALL.put("random", (_, seed) -> new RandomWalk(new Trust(0.5, 2), seed));
-    ALL.put("frontier", (_, _) -> FrontierStrategy.nearest(new Trust(0.5, 2)));
-    ALL.put("vlfm", (_, _) -> FrontierStrategy.vlfm(new Trust(0.5, 2)));
-    ALL.put("finder", (_, _) -> FrontierStrategy.finder(new Trust(0.5, 2)));
-    ALL.put("clue", (_, _) -> new Clue(new Trust(0.5, 2)));
-    ALL.put("ovamos", (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.FULL, seed));
+    ALL.put("random", (_, seed) -> new RandomWalk(FIRST_SIGHTING, seed));
+    ALL.put("frontier", (_, _) -> FrontierStrategy.nearest(FIRST_SIGHTING));
+    ALL.put("vlfm", (_, _) -> FrontierStrategy.vlfm(FIRST_SIGHTING));
+    ALL.put("finder", (_, _) -> FrontierStrategy.finder(FIRST_SIGHTING));
+    ALL.put("clue", (_, _) -> new Clue(FIRST_SIGHTING));
+    ALL.put("ovamos", (_, seed) -> new Ovamos(FIRST_SIGHTING, Ovamos.Variant.FULL, seed));
     ALL.put(
-        "ovamos-no-pomdp",
-        (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_POMDP, seed));
+        "ovamos-no-pomdp", (_, seed) -> new Ovamos(FIRST_SIGHTING, Ovamos.Variant.NO_POMDP, seed));
     ALL.put(
-        "ovamos-no-decay",
-        (_, seed) -> new Ovamos(new Trust(0.5, 2), Ovamos.Variant.NO_DECAY, seed));
+        "ovamos-no-decay", (_, seed) -> new Ovamos(FIRST_SIGHTING, Ovamos.Variant.NO_DECAY, seed));
     for (Idea idea : Idea.values()) {
       ALL.put(
           DEFAULT + "-no-" + idea.name().toLowerCase(Locale.ROOT),

@@ -165,7 +165,7 @@ public final class Answers {
     boolean standing = "floor".equals(object.carrier());
     parts.add(
         Directions.height(
-            standing ? Math.min(object.extent().maxZ(), 1.7) : object.position().z()));
+            standing ? Math.min(object.extent().maxZ(), 1.3) : object.position().z()));
     if (object.carrier() != null) {
       parts.add(
           standing && object.extent().height() > 0.5

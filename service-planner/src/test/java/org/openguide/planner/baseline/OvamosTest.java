@@ -12,7 +12,7 @@ class OvamosTest {
   private static final Point2 START = new Point2(0, 0);
 
   private static int choice(List<Point2> candidates, double[] weights, Point2 frontier) {
-    return new Pouct(10, 20_000, 1)
+    return new Pouct(10, 20_000, Pouct.Backup.MEAN, 1)
         .plan(new OvamosProblem(START, candidates, weights, frontier, true), 1000);
   }
 

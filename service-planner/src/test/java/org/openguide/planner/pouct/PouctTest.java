@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PouctTest {
   private static final int LISTEN = 0;
@@ -57,17 +57,19 @@ class PouctTest {
   @CsvSource({"0.5, 0", "0.85, 0", "0.15, 0", "0.995, 2", "0.005, 1"})
   void findsTigersOptimalActionAndItsValue(double left, int optimal) {
     double[] exact = exactValues(left, HORIZON);
-    Pouct solver = new Pouct(HORIZON, 300_000, 1);
-
     assertThat(exact[optimal]).isEqualTo(best(exact));
-    assertThat(solver.plan(new Tiger(left), 110)).isEqualTo(optimal);
-    assertThat(solver.value(optimal)).isCloseTo(exact[optimal], within(1.0));
+    for (Pouct.Backup backup : Pouct.Backup.values()) {
+      Pouct solver = new Pouct(HORIZON, 300_000, backup, 1);
+      assertThat(solver.plan(new Tiger(left), 110)).isEqualTo(optimal);
+      assertThat(solver.value(optimal)).isCloseTo(exact[optimal], within(1.0));
+    }
   }
 
-  @Test
-  void aPlanAllocatesNothingOnceTheTreeHasItsArrays() {
+  @ParameterizedTest
+  @EnumSource
+  void aPlanAllocatesNothingOnceTheTreeHasItsArrays(Pouct.Backup backup) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Pouct solver = new Pouct(HORIZON, 50_000, 1);
+    Pouct solver = new Pouct(HORIZON, 50_000, backup, 1);
     Tiger tiger = new Tiger(0.5);
     solver.plan(tiger, 110);
 

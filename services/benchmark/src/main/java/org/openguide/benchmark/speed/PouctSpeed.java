@@ -17,7 +17,7 @@ public class PouctSpeed {
     {1, 1}, {3, 8}, {5, 2}, {7, 7}, {9, 1}, {2, 5}, {8, 4}, {4, 6}, {6, 9}, {9, 9}
   };
 
-  private final Pouct solver = new Pouct(10, SIMULATIONS, 1);
+  private final Pouct solver = new Pouct(10, SIMULATIONS, Pouct.Backup.MEAN, 1);
   private final OvamosProblem problem =
       new OvamosProblem(
           new Point2(5, 5),

@@ -14,10 +14,7 @@ public record Detectability(double lengthMetres, double heightMetres) {
   private static final double FOCAL_PIXELS = 388;
   private static final double HALF_RECALL_PIXELS = 27;
   private static final double BEST_RECALL = 0.85;
-  private static final double HALF_BUMP_PIXELS = 7;
-  private static final double BEST_BUMP_RECALL = 0.35;
-  private static final double BUMP_RANGE_METRES = 3.5;
-  private static final double LARGEST_BUMP_METRES = 0.42;
+
   private static final double WIDTH_TO_LENGTH = 0.55;
   private static final double VIEW_HEIGHT_PER_METRE = 1;
   private static final double AMPLE_SHARE_IN_VIEW = 0.7;
@@ -33,23 +30,7 @@ public record Detectability(double lengthMetres, double heightMetres) {
    * @param dropMetres how far its support lies below the camera
    */
   public double chance(double rangeMetres, double dropMetres) {
-    return BEST_RECALL * recall(rangeMetres, dropMetres, HALF_RECALL_PIXELS);
-  }
 
-  /** Returns the chance that the detector names it, or that it shows as a bump in depth. */
-  public double chanceToNotice(double rangeMetres, double dropMetres) {
-    double bump =
-        isSmall() && rangeMetres < BUMP_RANGE_METRES
-            ? BEST_BUMP_RECALL * recall(rangeMetres, dropMetres, HALF_BUMP_PIXELS)
-            : 0;
-    return 1 - (1 - bump) * (1 - chance(rangeMetres, dropMetres));
-  }
-
-  public boolean isSmall() {
-    return Math.max(lengthMetres, heightMetres) < LARGEST_BUMP_METRES;
-  }
-
-  private double recall(double rangeMetres, double dropMetres, double halfRecallPixels) {
     if (rangeMetres < MIN_RANGE_METRES || rangeMetres > MAX_RANGE_METRES) {
       return 0;
     }
@@ -58,9 +39,12 @@ public record Detectability(double lengthMetres, double heightMetres) {
     double shown = Math.max(0, heightMetres + Math.min(0, dropMetres) * 0.25 / rangeMetres);
     double face = shown * (lengthMetres + width) / 2;
     double top = lengthMetres * width * Math.max(0, dropMetres - heightMetres) / rangeMetres;
-    double ratio = (face + top) * square(FOCAL_PIXELS / halfRecallPixels / rangeMetres);
+    double ratio = (face + top) * square(FOCAL_PIXELS / HALF_RECALL_PIXELS / rangeMetres);
     double inView = Math.min(1, VIEW_HEIGHT_PER_METRE * rangeMetres / heightMetres);
-    return square(ratio) / (1 + square(ratio)) * Math.min(1, inView / AMPLE_SHARE_IN_VIEW);
+    return BEST_RECALL
+        * square(ratio)
+        / (1 + square(ratio))
+        * Math.min(1, inView / AMPLE_SHARE_IN_VIEW);
   }
 
   private static double smallish(Span span) {

@@ -17,7 +17,7 @@ public record Place(int id, Point3 position, float[] exposure, List<Double> like
   public static final double FLOOR_METRES = 0.5;
 
   /** How often a thing is hidden or mistaken from one side, however long one looks. */
-  private static final double BLIND_SHARE = 0.25;
+  private static final double BLIND_SHARE = 0.12;
 
   public boolean isBump() {
     return !likeness.isEmpty();

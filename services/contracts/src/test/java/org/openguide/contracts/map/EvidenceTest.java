@@ -25,7 +25,7 @@ class EvidenceTest {
   @Test
   void aFarGlanceClearsAPlaceOfBedsButNotOfKeys() {
     assertThat(new Detectability(2, 0.8).chance(4, 0.88)).isGreaterThan(0.8);
-    assertThat(new Detectability(0.1, 0.012).chanceToNotice(4, 0.3)).isLessThan(0.01);
+    assertThat(new Detectability(0.1, 0.012).chance(4, 0.3)).isLessThan(0.01);
     assertThat(new Detectability(0.1, 0.012).chance(0.6, 0.3)).isGreaterThan(0.5);
   }
 

@@ -36,6 +36,9 @@ final class MapFile {
         ImageIO.write(picture.get(), "png", out);
       } catch (IOException fault) {
         throw new BadInputException("cannot write the map: " + fault.getMessage(), fault);
+      } catch (LinkageError | InternalError noFonts) {
+        throw new BadInputException(
+            "cannot draw the map's labels: install fontconfig and a font", noFonts);
       }
     }
   }
