@@ -103,7 +103,10 @@ final class Identity {
       evidence.put(
           weight.getKey(),
           new LabelEvidence(
-              vote.scores(), vote.bearingsRadians(), suits, weight.getValue() / total));
+              vote.scores(),
+              vote.bearingsRadians(),
+              suits,
+              instance.stillThere() * weight.getValue() / total));
     }
     String label =
         Collections.max(

@@ -15,6 +15,11 @@ final class Instance {
   private static final int MAX_SIGHTINGS = 40;
   private static final int OUTLINE_SIGHTINGS = 10;
 
+  /** Below what any find needs, so that a remembered thing must be seen again first. */
+  private static final double UNMOVED = 0.9;
+
+  private static final double MISSED_THOUGH_THERE = 0.6;
+
   private final int id;
   private final List<Sighting> sightings = new ArrayList<>();
   private Extent extent;
@@ -22,6 +27,7 @@ final class Instance {
   private Point2 middle;
   private int hits;
   private int misses;
+  private double stillThere = 1;
 
   Instance(int id, Sighting first) {
     this.id = id;
@@ -57,6 +63,19 @@ final class Instance {
 
   void missed() {
     misses++;
+    if (stillThere < 1) {
+      stillThere *= MISSED_THOUGH_THERE;
+    }
+  }
+
+  /** Notes that time has passed, in which someone may have moved it. */
+  void age() {
+    stillThere = Math.min(stillThere, UNMOVED);
+  }
+
+  /** Returns the chance that it is where it was seen, which is 1 if it was seen in this search. */
+  double stillThere() {
+    return stillThere;
   }
 
   boolean wasCalled(String label) {
@@ -65,6 +84,7 @@ final class Instance {
 
   void add(Sighting sighting) {
     hits++;
+    stillThere = 1;
     sightings.add(sighting);
     remeasure();
   }

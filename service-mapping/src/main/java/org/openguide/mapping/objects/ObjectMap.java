@@ -45,6 +45,7 @@ public final class ObjectMap {
   /** Has every instance weighed as each of these kinds too, whatever it was called. */
   public void track(List<Target> targets) {
     identity = new Identity(commonsense, targets.stream().map(Target::profile).toList());
+    instances.forEach(Instance::age);
     verdicts.clear();
   }
 

@@ -45,9 +45,8 @@ public final class PlaceMap {
   /** Forgets all exposure, since things move between searches. */
   public void track(List<Target> tracked) {
     targets = tracked.stream().map(target -> Detectability.of(target.profile())).toList();
-    // A forgotten bump keeps its place in the list, as a plain patch of surface.
+    // A forgotten bump stays as a plain patch of surface until a new bump takes its number.
     places.replaceAll(place -> patch(place.id(), place.position(), noExposure()));
-    placeOfBump.clear();
   }
 
   public List<Place> places() {
@@ -130,7 +129,11 @@ public final class PlaceMap {
     if (id == places.size()) {
       places.add(patch(id, bump.foot(), noExposure()));
     }
-    places.set(id, new Place(id, bump.foot(), places.get(id).exposure(), bump.likeness()));
+    Place before = places.get(id);
+    places.set(
+        id,
+        new Place(
+            id, bump.foot(), before.isBump() ? before.exposure() : noExposure(), bump.likeness()));
   }
 
   private static Place patch(int id, Point3 position, float[] exposure) {

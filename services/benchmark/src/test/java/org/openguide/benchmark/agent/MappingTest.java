@@ -268,4 +268,27 @@ class MappingTest {
         .isInstanceOf(BadInputException.class);
     assertThat(view().robot()).isEqualTo(good.robot());
   }
+
+  @Test
+  void aThingFromAnEarlierSearchMustBeSeenAgainBeforeItIsSure() throws IOException {
+    Home home = Flats.with(folder, "open", TABLE);
+    List<Frame> frames =
+        List.of(look(home, 1.8, 2, 45), look(home, 3, 1.6, 90), look(home, 4.2, 2, 135));
+    frames.forEach(map::add);
+
+    map.track(Flats.LANGUAGE.understand("find the bowl").targets());
+    assertThat(confidenceInABowl()).isBetween(0.8, 0.9);
+    frames.forEach(frame -> map.add(frame.withDetections(List.of())));
+    assertThat(confidenceInABowl()).isLessThan(0.5);
+    map.add(look(home, 2.4, 2, 60));
+
+    assertThat(confidenceInABowl()).isGreaterThan(0.99);
+  }
+
+  private double confidenceInABowl() {
+    return view().objects().stream()
+        .mapToDouble(object -> object.confidence("bowl"))
+        .max()
+        .orElse(0);
+  }
 }

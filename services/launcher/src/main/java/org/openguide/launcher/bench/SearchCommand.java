@@ -6,20 +6,16 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openguide.benchmark.agent.SearchAgents;
 import org.openguide.benchmark.search.AgentFactory;
 import org.openguide.benchmark.search.SearchBenchmark;
 import org.openguide.benchmark.search.SearchScores;
 import org.openguide.benchmark.search.SearchSettings;
-import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import org.openguide.nlu.Language;
 import org.openguide.simulator.camera.Perception;
-import org.openguide.simulator.load.Homes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,31 +23,12 @@ import picocli.CommandLine.Option;
 /** {@code openguide bench search}. */
 @Command(name = "search", description = "Compare search strategies in simulated homes.")
 final class SearchCommand implements Callable<Integer> {
-  private static final Pattern RANGE =
-      Pattern.compile("(\\d{1,9})(?:\\s*(?:[-–:]|\\.\\.)\\s*(\\d{1,9}))?");
 
   private final Supplier<AgentFactory> agents;
 
   @Mixin private CommonOptions options = new CommonOptions();
 
-  @Option(
-      names = "--homes",
-      paramLabel = "FILE",
-      required = true,
-      description = "A ProcTHOR file, a home file or a built-in home's name.")
-  private String homes = "";
-
-  @Option(
-      names = "--assets",
-      paramLabel = "FILE",
-      description = "ProcTHOR's asset-database.json (default: beside the homes).")
-  private @Nullable Path assets;
-
-  @Option(
-      names = "--range",
-      paramLabel = "A-B",
-      description = "The homes to use, from 0, both ends included (default: all).")
-  private @Nullable String range;
+  @Mixin private HomeOptions homes = new HomeOptions();
 
   @Option(
       names = "--episodes",
@@ -115,29 +92,21 @@ final class SearchCommand implements Callable<Integer> {
   }
 
   private SearchSettings settings() {
-    int count = Homes.count(homes);
-    if (count == 0) {
-      throw new BadInputException(homes + " is empty");
-    }
-    int first = 0;
-    int last = count - 1;
-    if (range != null) {
-      Matcher ends = RANGE.matcher(range.strip());
-      if (!ends.matches()) {
-        throw new BadInputException("--range must look like 30-89, not \"" + range + "\"");
-      }
-      first = Integer.parseInt(ends.group(1));
-      last = ends.group(2) == null ? first : Integer.parseInt(ends.group(2));
-    }
-    if (last >= count) {
-      throw new BadInputException(
-          "--range ends at " + last + ", but the last home in " + homes + " is " + (count - 1));
-    }
+    HomeOptions.Range range = homes.range();
     List<String> names =
         strategies.stream()
             .map(name -> name.strip().toLowerCase(Locale.ROOT))
             .filter(name -> !name.isEmpty())
             .toList();
-    return new SearchSettings(homes, assets, first, last, episodes, only, names, seed, perception);
+    return new SearchSettings(
+        homes.source,
+        homes.assets,
+        range.first(),
+        range.last(),
+        episodes,
+        only,
+        names,
+        seed,
+        perception);
   }
 }
