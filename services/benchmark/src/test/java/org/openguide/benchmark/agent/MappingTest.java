@@ -278,7 +278,10 @@ class MappingTest {
 
     map.track(Flats.LANGUAGE.understand("find the bowl").targets());
     assertThat(confidenceInABowl()).isBetween(0.8, 0.9);
-    frames.forEach(frame -> map.add(frame.withDetections(List.of())));
+    for (int degrees = 70; degrees <= 110; degrees += 20) {
+      // Only from this near is a miss of so small a thing evidence.
+      map.add(look(home, 3, 2.62, degrees).withDetections(List.of()));
+    }
     assertThat(confidenceInABowl()).isLessThan(0.5);
     map.add(look(home, 2.4, 2, 60));
 
