@@ -1,12 +1,10 @@
 package org.openguide.launcher.find;
 
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.openguide.benchmark.agent.SteppedSearch;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
@@ -18,7 +16,6 @@ import org.openguide.planner.search.Strategies;
 import org.openguide.planner.speech.Answers;
 import org.openguide.simulator.camera.Perception;
 import org.openguide.simulator.home.Home;
-import org.openguide.simulator.load.Homes;
 import org.openguide.simulator.stepping.SteppingRobot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,22 +30,11 @@ public final class FindCommand implements Callable<Integer> {
   record Result(List<TargetResult> targets, int steps, double pathMetres, String simulated) {}
 
   @Mixin private final CommonOptions options = new CommonOptions();
+  @Mixin private final SimulationOptions simulation = new SimulationOptions();
   @Mixin private final MapFile map = new MapFile();
 
   @Parameters(paramLabel = "REQUEST", description = "Such as \"find my keys and my mug\".")
   private String text = "";
-
-  @Option(
-      names = "--home",
-      paramLabel = "H",
-      description = "studio, office, family-house (default), a home file, or FILE.jsonl.gz#N.")
-  private String homeName = Homes.DEFAULT;
-
-  @Option(
-      names = "--assets",
-      paramLabel = "FILE",
-      description = "ProcTHOR's asset-database.json, if it is not beside the homes.")
-  private @Nullable Path assets;
 
   @Option(
       names = "--strategy",
@@ -62,15 +48,13 @@ public final class FindCommand implements Callable<Integer> {
       description = "For the noise and the planner (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
-  @Option(names = "--perception", paramLabel = "P", description = "modelled (default) or perfect.")
-  private Perception perception = Perception.MODELLED;
-
   @Override
   public Integer call() {
     LanguageService language = Language.create();
     Request request = Requests.forThings(text, language);
     map.check();
-    Home home = Homes.open(homeName, assets);
+    Home home = simulation.openHome();
+    Perception perception = simulation.perception();
     SteppedSearch search = new SteppedSearch(request, language.commonsense(), strategy, seed);
     SteppingRobot robot = new SteppingRobot(home, home.start(), perception, seed);
     String notice = "Simulated home and robot. " + perception.statement();

@@ -5,15 +5,13 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 import org.openguide.gateway.feed.RobotAddress;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
-import org.openguide.simulator.camera.Perception;
-import org.openguide.simulator.load.Homes;
+import org.openguide.launcher.find.SimulationOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,25 +22,7 @@ import picocli.CommandLine.Option;
     description = "Run the whole system, with a simulated robot unless given a real one.")
 public final class UpCommand implements Callable<Integer> {
   @Mixin private final CommonOptions options = new CommonOptions();
-
-  @Option(
-      names = "--home",
-      paramLabel = "H",
-      description =
-          "The simulated home: studio, office, family-house (the default), a home file, or FILE.jsonl.gz#N.")
-  private @Nullable String home;
-
-  @Option(
-      names = "--assets",
-      paramLabel = "FILE",
-      description = "ProcTHOR's asset-database.json, if it is not beside the homes.")
-  private @Nullable Path assets;
-
-  @Option(
-      names = "--perception",
-      paramLabel = "P",
-      description = "The simulator's detector: modelled (the default) or perfect.")
-  private Perception perception = Perception.MODELLED;
+  @Mixin private final SimulationOptions simulation = new SimulationOptions();
 
   @Option(
       names = "--robot",
@@ -81,11 +61,12 @@ public final class UpCommand implements Callable<Integer> {
       if (profile != null) {
         throw new BadInputException("--profile describes a real robot, so it needs --robot.");
       }
-      String reference = Objects.requireNonNullElse(home, Homes.DEFAULT);
-      return new Site.Simulated(Homes.open(reference, assets), perception);
+      return new Site.Simulated(simulation.openHome(), simulation.perception());
     }
-    if (home != null || assets != null) {
-      throw new BadInputException("--home chooses a simulated home, so it cannot go with --robot.");
+    if (simulation.homeChoice().isPresent()) {
+      throw new BadInputException(
+          simulation.homeChoice().get()
+              + " chooses a simulated home, so it cannot go with --robot.");
     }
     return new Site.Real(RobotAddress.parse(robot, profile));
   }
