@@ -18,7 +18,6 @@ import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code openguide doctor}. */
 @Command(
@@ -35,18 +34,11 @@ public final class DoctorCommand implements Callable<Integer> {
 
   @Mixin private final CommonOptions options = new CommonOptions();
 
-  @Option(names = "--robot", paramLabel = "ws://HOST:9090", description = "The robot's rosbridge.")
-  private @Nullable String robot;
-
-  @Option(
-      names = "--profile",
-      paramLabel = "FILE",
-      description = "Its topics, if it is not a TurtleBot 2 with a ZED.")
-  private @Nullable Path profile;
+  @Mixin private final RobotOptions robot = new RobotOptions();
 
   @Override
   public Integer call() throws InterruptedException {
-    RobotAddress address = robot == null ? null : RobotAddress.parse(robot, profile);
+    RobotAddress address = robot.address().orElse(null);
     List<Finding> findings = new ArrayList<>();
     findings.add(java());
     Catalogue.ALL.forEach(model -> findings.add(model(model)));
@@ -54,8 +46,8 @@ public final class DoctorCommand implements Callable<Integer> {
     if (address != null) {
       options.note("Listening to " + address.uri() + " for a few seconds.");
       findings.addAll(RobotCheckup.of(address));
-    } else if (profile != null) {
-      RobotProfile.load(profile);
+    } else if (robot.profile().isPresent()) {
+      RobotProfile.load(robot.profile().get());
       findings.add(Finding.ok("profile", "it can be read"));
     }
     List<Check> checks = new ArrayList<>();

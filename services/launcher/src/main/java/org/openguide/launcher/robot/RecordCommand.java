@@ -8,7 +8,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Frame;
@@ -40,18 +39,7 @@ public final class RecordCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   private Path folder = Path.of("");
 
-  @Option(
-      names = "--robot",
-      required = true,
-      paramLabel = "ws://HOST:9090",
-      description = "The robot's rosbridge.")
-  private String robot = "";
-
-  @Option(
-      names = "--profile",
-      paramLabel = "FILE",
-      description = "Its topics, if it is not a TurtleBot 2 with a ZED.")
-  private @Nullable Path profile;
+  @Mixin private final RobotOptions robot = new RobotOptions();
 
   @Option(
       names = "--seconds",
@@ -63,7 +51,10 @@ public final class RecordCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    RobotAddress address = RobotAddress.parse(robot, profile);
+    RobotAddress address =
+        robot
+            .address()
+            .orElseThrow(() -> new BadInputException("record needs --robot ws://HOST:9090"));
     if (!(seconds > 0)) {
       throw new BadInputException("--seconds must be above zero");
     }

@@ -12,6 +12,7 @@ import org.openguide.gateway.feed.RobotAddress;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import org.openguide.launcher.find.SimulationOptions;
+import org.openguide.launcher.robot.RobotOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,17 +25,7 @@ public final class UpCommand implements Callable<Integer> {
   @Mixin private final CommonOptions options = new CommonOptions();
   @Mixin private final SimulationOptions simulation = new SimulationOptions();
 
-  @Option(
-      names = "--robot",
-      paramLabel = "ws://HOST:9090",
-      description = "A real robot's rosbridge.")
-  private @Nullable String robot;
-
-  @Option(
-      names = "--profile",
-      paramLabel = "FILE",
-      description = "Its topics, if it is not a TurtleBot 2 with a ZED.")
-  private @Nullable Path profile;
+  @Mixin private final RobotOptions robot = new RobotOptions();
 
   @Option(
       names = "--port",
@@ -57,8 +48,9 @@ public final class UpCommand implements Callable<Integer> {
   }
 
   private Site site() {
-    if (robot == null) {
-      if (profile != null) {
+    RobotAddress address = robot.address().orElse(null);
+    if (address == null) {
+      if (robot.profile().isPresent()) {
         throw new BadInputException("--profile describes a real robot, so it needs --robot.");
       }
       return new Site.Simulated(simulation.openHome(), simulation.perception());
@@ -68,7 +60,7 @@ public final class UpCommand implements Callable<Integer> {
           simulation.homeChoice().get()
               + " chooses a simulated home, so it cannot go with --robot.");
     }
-    return new Site.Real(RobotAddress.parse(robot, profile));
+    return new Site.Real(address);
   }
 
   private void checkPort() {
