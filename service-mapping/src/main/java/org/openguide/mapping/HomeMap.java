@@ -63,6 +63,28 @@ public final class HomeMap {
     objects = new ObjectMap(commonsense);
   }
 
+  /** Starts from a saved map. It has no view until its first frame, and tracks no target. */
+  public HomeMap(Commonsense commonsense, SavedMap saved) {
+    this(commonsense);
+    obstacles.restore(saved.floor(), saved.solids());
+    places.restore(saved.places());
+    objects.restore(saved.objects(), saved.nextObjectId());
+  }
+
+  /** Returns what is worth keeping, or nothing while the map is empty. */
+  public synchronized Optional<SavedMap> save() {
+    return obstacles
+        .seenPart()
+        .map(
+            part ->
+                new SavedMap(
+                    obstacles.copyFloor(part),
+                    obstacles.copySolids(part),
+                    places.save(),
+                    objects.save(),
+                    objects.nextId()));
+  }
+
   /** Starts fresh layers for these targets, in this order. Obstacles and objects are kept. */
   public synchronized void track(List<Target> tracked) {
     targets = List.copyOf(tracked);

@@ -1,6 +1,7 @@
 package org.openguide.mapping.grid;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
@@ -57,6 +58,25 @@ public final class ObstacleMap {
     copy.hits = new int[hits.length];
     copy.seen = seen;
     return copy;
+  }
+
+  /** Returns the cells that frames have touched, if any have. */
+  public Optional<Grid> seenPart() {
+    return Optional.ofNullable(seen).map(box -> Grids.covering(box, CELL_METRES));
+  }
+
+  /** Fills a map that is still empty. Bumps are left out, or they would close a door for good. */
+  public void restore(FloorPlan floor, Solids solids) {
+    Grid part = floor.grid();
+    int last = part.size() - 1;
+    growTo(
+        new Extent(part.centreX(0), part.centreY(0), 0, part.centreX(last), part.centreY(last), 0));
+    Grids.copy(floor.cells(), part, cells, grid);
+    Grids.copy(solids.columns(), part, columns, grid);
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] &= (byte) ~BUMPED;
+      setColumn(cell, columns[cell]);
+    }
   }
 
   public FloorPlan copyFloor(Grid part) {

@@ -61,6 +61,12 @@ final class Instance {
     return misses;
   }
 
+  /** Sets the counts of an instance that was restored from some of its sightings. */
+  void recount(int allHits, int allMisses) {
+    hits = allHits;
+    misses = allMisses;
+  }
+
   void missed() {
     misses++;
     if (stillThere < 1) {

@@ -87,6 +87,20 @@ public final class ObjectMap {
         .toList();
   }
 
+  public List<SavedObject> save() {
+    return SavedObject.of(instances);
+  }
+
+  public int nextId() {
+    return nextId;
+  }
+
+  /** Fills a map that is still empty. */
+  public void restore(List<SavedObject> saved, int savedNextId) {
+    saved.forEach(object -> instances.add(object.restored()));
+    nextId = savedNextId;
+  }
+
   private Verdict verdict(Instance instance) {
     return verdicts.computeIfAbsent(
         instance,

@@ -53,6 +53,24 @@ public final class PlaceMap {
     return List.copyOf(places);
   }
 
+  /** Returns the patches of floor and surface. Bumps and exposure belong to one search. */
+  public List<Point3> save() {
+    Set<Integer> bumps = Set.copyOf(placeOfBump.values());
+    return places.stream().filter(it -> !bumps.contains(it.id())).map(Place::position).toList();
+  }
+
+  public void restore(List<Point3> saved) {
+    for (Point3 at : saved) {
+      if (at.z() == 0) {
+        addFloor(at.x(), at.y());
+      } else {
+        for (int point = 0; point < MIN_POINTS; point++) {
+          publish(addSurface(at.x(), at.y(), at.z()));
+        }
+      }
+    }
+  }
+
   /** Adds the places that a frame shows, and counts it as one more look at all that it sees. */
   public void add(DepthCloud cloud, List<BumpMap.Bump> bumps) {
     bumps.forEach(this::publish);

@@ -1,0 +1,118 @@
+package org.openguide.mapping.objects;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.PixelBox;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+
+/**
+ * One instance, as its sightings. The names of the components are part of the stored format, so add
+ * to them only what may be null.
+ *
+ * @param hits the views that detected it, of which only the most telling are kept
+ * @param misses the views that should have detected it and did not
+ */
+public record SavedObject(int id, int hits, int misses, List<View> views) {
+  /** A home has a few hundred. The rest are mistakes that were seen once. */
+  public static final int MOST_OBJECTS = 1500;
+
+  public static final int MOST_VIEWS = 40;
+
+  private static final double GONE_BELOW = 0.2;
+
+  /** One sighting. */
+  public record View(
+      String label,
+      double score,
+      @Nullable String colour,
+      PixelBox box,
+      Point2 camera,
+      double rangeMetres,
+      Extent extent,
+      List<Point2> outline,
+      double widthMetres,
+      double highestMetres,
+      double lowestMetres,
+      List<String> cut,
+      List<String> hidden,
+      boolean flush,
+      List<Point3> surface) {
+
+    private static View of(Sighting seen) {
+      return new View(
+          seen.label(),
+          seen.detection().score(),
+          seen.detection().colour(),
+          seen.detection().box(),
+          seen.camera(),
+          seen.rangeMetres(),
+          seen.extent(),
+          seen.outline(),
+          seen.widthMetres(),
+          seen.highestMetres(),
+          seen.lowestMetres(),
+          names(seen.cut()),
+          names(seen.hidden()),
+          seen.isFlush(),
+          seen.surface());
+    }
+
+    private Sighting sighting() {
+      return new Sighting(
+          new Detection(label, score, box, colour),
+          camera,
+          rangeMetres,
+          extent,
+          outline,
+          widthMetres,
+          highestMetres,
+          lowestMetres,
+          sides(cut),
+          sides(hidden),
+          flush,
+          surface);
+    }
+
+    private static List<String> names(Set<Sighting.Side> sides) {
+      return sides.stream().sorted().map(Enum::name).toList();
+    }
+
+    private static Set<Sighting.Side> sides(List<String> names) {
+      Set<Sighting.Side> sides = EnumSet.allOf(Sighting.Side.class);
+      sides.removeIf(side -> !names.contains(side.name()));
+      return sides;
+    }
+  }
+
+  /** Leaves out what has gone, and past the limit what was seen least and longest ago. */
+  static List<SavedObject> of(List<Instance> instances) {
+    return instances.stream()
+        .filter(instance -> instance.stillThere() >= GONE_BELOW)
+        .sorted(Comparator.comparingInt(Instance::hits).thenComparingInt(Instance::id).reversed())
+        .limit(MOST_OBJECTS)
+        .sorted(Comparator.comparingInt(Instance::id))
+        .map(
+            instance ->
+                new SavedObject(
+                    instance.id(),
+                    instance.hits(),
+                    instance.misses(),
+                    instance.sightings().stream().map(View::of).toList()))
+        .toList();
+  }
+
+  /** Returns it as a thing that someone may since have moved. */
+  Instance restored() {
+    var instance = new Instance(id, views.getFirst().sighting());
+    views.stream().skip(1).map(View::sighting).forEach(instance::add);
+    instance.recount(hits, misses);
+    instance.age();
+    return instance;
+  }
+}
