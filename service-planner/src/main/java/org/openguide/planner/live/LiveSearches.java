@@ -84,10 +84,14 @@ public final class LiveSearches implements SearchService, AutoCloseable {
   @Override
   public synchronized void start(SearchOrder order) {
     Helm helm = takeOver(order);
+    Outing earlier = outings.get(order.robot());
     Outing outing = newOuting(order.robot());
     Request asked = order.request();
+    if (earlier != null && asked.revises()) {
+      outing.keepFinds(earlier, asked);
+    }
     List<Target> known = asked.targets().stream().filter(vocabulary::canName).toList();
-    var request = new Request(asked.text(), asked.intent(), known, asked.anyOf(), null);
+    var request = asked.withTargets(known);
     if (!known.isEmpty()) {
       helm.say(Answers.lookingFor(request), Speech.Priority.ANSWER, null);
     }
@@ -149,7 +153,9 @@ public final class LiveSearches implements SearchService, AutoCloseable {
     if (earlier != null) {
       earlier.end(
           SearchState.CANCELLED,
-          new Speech("I dropped the earlier search.", Speech.Priority.PROGRESS),
+          new Speech(
+              order.request().revises() ? "All right." : "I dropped the earlier search.",
+              Speech.Priority.PROGRESS),
           null);
     }
     return helm;

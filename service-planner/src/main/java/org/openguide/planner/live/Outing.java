@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Request;
 import org.openguide.contracts.robot.Body;
 import org.openguide.planner.search.Decision;
 
@@ -40,6 +41,16 @@ final class Outing {
 
   List<Decision.Found> finds() {
     return finds;
+  }
+
+  /** Takes over the finds that a change of request leaves standing. */
+  void keepFinds(Outing earlier, Request changed) {
+    for (Decision.Found find : earlier.finds) {
+      String label = find.target().label();
+      if (earlier.isRecent(activeNanos) && !changed.refused().contains(label)) {
+        finds.add(find);
+      }
+    }
   }
 
   void active(long nowNanos) {

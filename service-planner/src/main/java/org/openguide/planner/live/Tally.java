@@ -32,7 +32,7 @@ final class Tally {
   }
 
   Request remaining() {
-    return new Request(request.text(), request.intent(), remaining, request.anyOf(), null);
+    return request.withTargets(remaining);
   }
 
   /** Tells of a find from where the person stands at the handle, and waits there for their word. */

@@ -57,6 +57,7 @@ public final class Search {
   private final Footprint footprint;
   private final Strategy strategy;
   private final List<Sought> sought = new ArrayList<>();
+  private final List<TargetResult> passedOver = new ArrayList<>();
   private final SetAside setAside = new SetAside();
   private final Approach approach = new Approach();
   private final Set<Integer> claimed = new HashSet<>();
@@ -93,7 +94,7 @@ public final class Search {
 
   public Decision next(MapView view) {
     Situation situation =
-        new Situation(view, sought, footprint, point -> setAside.contains(point, view.looks()));
+        new Situation(view, due(), footprint, point -> setAside.contains(point, view.looks()));
     now = situation;
     if (firstLook < 0) {
       firstLook = view.looks();
@@ -130,6 +131,12 @@ public final class Search {
         if (!claims.isEmpty() && approach.settleForNearest()) {
           continue;
         }
+        if (due().size() < sought.size()) {
+          passedOver.add(missing(sought.removeFirst(), situation));
+          dropGoal();
+          approach.insistOnReach();
+          return next(view);
+        }
         break;
       }
       Optional<Route> route = routeTo(goal.get(), situation);
@@ -137,7 +144,16 @@ public final class Search {
         return new Decision.Drive(route.get());
       }
     }
-    return new Decision.Finished(sought.stream().map(one -> missing(one, situation)).toList());
+    List<TargetResult> missing = new ArrayList<>(passedOver);
+    sought.forEach(one -> missing.add(missing(one, situation)));
+    return new Decision.Finished(List.copyOf(missing));
+  }
+
+  /** Returns the targets that may be found now: all that are left, or the next in a given order. */
+  private List<Sought> due() {
+    return request.ordered() && !request.anyOf()
+        ? sought.subList(0, Math.min(1, sought.size()))
+        : sought;
   }
 
   /**
@@ -159,8 +175,9 @@ public final class Search {
   private List<Claim> claims(Situation situation) {
     List<Claim> claims = new ArrayList<>();
     for (SeenObject object : situation.view().objects()) {
-      for (Sought one : sought) {
+      for (Sought one : due()) {
         if (!claimed.contains(object.id())
+            && !one.target().rulesOut(object.extent(), object.colour())
             && Colours.mayBe(object, one.target())
             && strategy.accepts(object, one, situation)) {
           claims.add(new Claim(one, object));

@@ -30,9 +30,11 @@ public final class Answers {
 
   /** Says back what was understood. */
   public static String lookingFor(Request request) {
+    List<String> things = request.targets().stream().map(Words::asAskedFor).toList();
     return "Looking for "
-        + Words.list(
-            request.targets().stream().map(Words::aThing).toList(), request.anyOf() ? "or" : "and")
+        + (request.ordered()
+            ? String.join(", then ", things)
+            : Words.list(things, request.anyOf() ? "or" : "and"))
         + ".";
   }
 

@@ -3,7 +3,6 @@ package org.openguide.planner.speech;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.openguide.contracts.language.Target;
 
 /** Small pieces of English. */
@@ -17,12 +16,30 @@ final class Words {
 
   /** Returns "your mug" for what the person called theirs, and otherwise "the mug". */
   static String theThing(Target target) {
-    return (isTheirs(target) ? "your " : "the ") + target.label();
+    return whose(target) + target.label();
+  }
+
+  /** Returns "your blue mug on the desk" or "another mug": all that the search will go by. */
+  static String asAskedFor(Target target) {
+    String name = (String.join(" ", target.attributes()) + " " + target.label()).strip();
+    String thing =
+        isDefinite(target) ? whose(target) + name : isPlural(target) ? name : withArticle(name);
+    if (!target.ruledOut().isEmpty()) {
+      thing = (isPlural(target) ? "other " : "another ") + name;
+    }
+    return thing
+        + (target.without().isEmpty()
+            ? ""
+            : " that " + is(target) + " not " + list(target.without(), "or"))
+        + (target.landmark() == null ? "" : " by the " + target.landmark())
+        + (target.room() == null || target.room().equals(target.label())
+            ? ""
+            : " in the " + target.room());
   }
 
   /** Returns "your mug", "a mug" or "any keys". */
   static String aThing(Target target) {
-    if (isTheirs(target) || target.phrase().toLowerCase(Locale.ROOT).startsWith("the ")) {
+    if (isDefinite(target)) {
       return theThing(target);
     }
     return isPlural(target) ? target.label() : withArticle(target.label());
@@ -60,8 +77,18 @@ final class Words {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
-  private static boolean isTheirs(Target target) {
-    return Stream.of(target.phrase().toLowerCase(Locale.ROOT).split(" ", -1))
-        .anyMatch(word -> word.equals("my") || word.equals("our"));
+  private static boolean isDefinite(Target target) {
+    return target.owner() != null || target.phrase().toLowerCase(Locale.ROOT).startsWith("the ");
+  }
+
+  private static String whose(Target target) {
+    String owner = target.owner();
+    if (owner == null) {
+      return "the ";
+    }
+    if (owner.equals("my")) {
+      return "your ";
+    }
+    return (target.phrase().startsWith("my ") ? "your " + owner : capitalised(owner)) + "'s ";
   }
 }

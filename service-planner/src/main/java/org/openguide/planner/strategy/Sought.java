@@ -16,6 +16,8 @@ public record Sought(int layer, Target target) {
   }
 
   public LabelEvidence evidenceIn(SeenObject object) {
-    return object.evidenceFor(object.nameFor(kind()));
+    return target.rulesOut(object.extent(), object.colour())
+        ? LabelEvidence.NONE
+        : object.evidenceFor(object.nameFor(kind()));
   }
 }

@@ -1,7 +1,5 @@
 package org.openguide.api.talk;
 
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +12,6 @@ import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.searches.Dispatcher;
-import org.openguide.api.searches.Said;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
@@ -24,15 +21,11 @@ import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Acts on an utterance. The planner words all that concerns a search; the rest is worded here. */
-@RestController
-@Tag(name = "Conversation")
-final class Conversation {
+@org.springframework.stereotype.Component
+public final class Conversation {
   private static final Duration PLANNER_PATIENCE = Duration.ofSeconds(1);
   private static final int MOST_THINGS_NAMED = 6;
   private static final String IDLE = "I am not looking for anything. Tell me what to find.";
@@ -45,7 +38,6 @@ final class Conversation {
   private static final Pattern LEAD_ME =
       Pattern.compile("(?i)\\W*(please )?(lead|take|guide) me( there)?(,? please)?\\W*");
 
-  private final Fleet fleet;
   private final LanguageService language;
   private final MapService maps;
   private final SearchService planner;
@@ -53,13 +45,12 @@ final class Conversation {
   private final Journal journal;
 
   Conversation(
-      Fleet fleet,
       LanguageService language,
       MapService maps,
       SearchService planner,
       Dispatcher dispatcher,
       Journal journal) {
-    this.fleet = fleet;
+
     this.language = language;
     this.maps = maps;
     this.planner = planner;
@@ -67,17 +58,24 @@ final class Conversation {
     this.journal = journal;
   }
 
-  @PostMapping("/api/v1/utterances")
-  @Operation(summary = "Pass on whatever the user said, and get what to say back")
-  Reply hearUtterance(@RequestBody Said body) {
-    long askedAtNanos = System.nanoTime();
-    Fleet.Member member = fleet.named(body.robot());
-    Request request = language.understand(body.words());
+  /** Acts on typed or recognised words. */
+  public Reply hear(Turn turn, String text) {
+    return act(turn, language.understand(text));
+  }
+
+  /** Acts on a recording of at most 60 s. */
+  public Reply hear(Turn turn, byte[] audio) {
+    return act(turn, language.hear(audio));
+  }
+
+  private Reply act(Turn turn, Request request) {
+    Fleet.Member member = turn.member();
+    long askedAtNanos = turn.askedAtNanos();
     if (Dispatcher.isSearch(request)) {
       return search(
           member,
           request,
-          () -> dispatcher.start(member, request, body.preferences(), askedAtNanos));
+          () -> dispatcher.start(member, request, turn.preferences(), askedAtNanos));
     }
     if (request.intent() == Intent.YES
         || request.intent() == Intent.RESUME
@@ -87,7 +85,7 @@ final class Conversation {
         return search(
             member,
             request,
-            () -> dispatcher.lead(member, offer.get(), body.preferences(), askedAtNanos));
+            () -> dispatcher.lead(member, offer.get(), turn.preferences(), askedAtNanos));
       }
     }
     Event answer = answer(member.id(), request, askedAtNanos);

@@ -1,0 +1,16 @@
+package org.openguide.api.talk;
+
+import org.openguide.api.robots.Fleet;
+import org.openguide.contracts.robot.RobotId;
+import org.openguide.contracts.search.Preferences;
+
+/**
+ * The circumstances of one utterance.
+ *
+ * @param askedAtNanos when it came. A stop that comes later holds, however long this one takes.
+ */
+public record Turn(Fleet.Member member, Preferences preferences, long askedAtNanos) {
+  public RobotId robot() {
+    return member.id();
+  }
+}
