@@ -11,6 +11,12 @@ import org.openguide.mapping.objects.ObjectMap;
 public final class FrameDetections {
   private FrameDetections() {}
 
+  /** Returns the frame with the detector's cues for the whole scene, if it gives any. */
+  public static Frame withCues(Frame frame, Detector detector) {
+    ColourImage colour = frame.colour();
+    return colour == null ? frame : frame.withCues(detector.cues(colour).orElse(null));
+  }
+
   /** Returns boxes in the depth image's pixels, and none for a frame without colour. */
   public static List<Detection> of(Frame frame, Detector detector) {
     ColourImage colour = frame.colour();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.camera.SceneCues;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
@@ -31,6 +32,7 @@ import org.openguide.mapping.grid.ValueMap;
 import org.openguide.mapping.objects.BumpMap;
 import org.openguide.mapping.objects.ObjectMap;
 import org.openguide.mapping.places.PlaceMap;
+import org.openguide.mapping.rooms.RoomCues;
 import org.openguide.mapping.rooms.RoomFinder;
 
 /**
@@ -48,6 +50,7 @@ public final class HomeMap {
   private final FrontierMap frontiers = new FrontierMap();
   private final PlaceMap places = new PlaceMap();
   private final VisitedViews viewpoints = new VisitedViews();
+  private final RoomCues roomCues = new RoomCues();
   private final BumpMap bumps = new BumpMap();
   private final ObjectMap objects;
   private List<Target> targets = List.of();
@@ -142,7 +145,7 @@ public final class HomeMap {
     FloorPlan floor = obstacles.copyFloor(part);
     List<SeenObject> seen = objects.objects();
     if (rooms == null || looks - looksAtRoomUpdate >= LOOKS_BETWEEN_ROOM_UPDATES) {
-      rooms = RoomFinder.find(floor, seen, commonsense);
+      rooms = roomCues.refine(RoomFinder.find(floor, seen, commonsense));
       looksAtRoomUpdate = looks;
     }
     return Optional.of(
@@ -192,9 +195,13 @@ public final class HomeMap {
         || Angles.between(lastLook.yawRadians(), pose.yawRadians()) > 0.8 * Step.TURN_RADIANS) {
       lastLook = pose;
       looks++;
+      SceneCues cues = cloud.frame().cues();
+      if (cues != null) {
+        roomCues.add(pose, cues.roomOdds());
+      }
       double[] scores =
           targets.stream()
-              .mapToDouble(target -> SceneScore.of(detections, target.profile(), commonsense))
+              .mapToDouble(target -> SceneScore.of(cues, detections, target.profile(), commonsense))
               .toArray();
       values.add(
           obstacles.floor().grid(),

@@ -3,14 +3,16 @@ package org.openguide.mapping.grid;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.SceneCues;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.RoomType;
 import org.openguide.contracts.language.ThingProfile;
 
 /**
- * How much a frame seems to have a target ahead, from 0 to 1. The papers ask an image-text model;
- * this reads the frame's detections with commonsense.
+ * How much a frame seems to have a target ahead, from 0 to 1. That is an image-text model's score,
+ * as in the papers. Without one, it is read from the frame's detections with commonsense.
  */
 public final class SceneScore {
   private static final double EMPTY_VIEW = 0.15;
@@ -18,7 +20,14 @@ public final class SceneScore {
   private SceneScore() {}
 
   public static double of(
-      List<Detection> detections, ThingProfile target, Commonsense commonsense) {
+      @Nullable SceneCues cues,
+      List<Detection> detections,
+      ThingProfile target,
+      Commonsense commonsense) {
+    Double promise = cues == null ? null : cues.promise().get(target.name());
+    if (promise != null) {
+      return promise;
+    }
     double doubt = 1 - EMPTY_VIEW;
     Set<String> counted = new HashSet<>();
     for (Detection detection : detections) {

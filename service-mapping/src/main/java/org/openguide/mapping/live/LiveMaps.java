@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.openguide.contracts.camera.Detector;
+import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
@@ -30,23 +30,23 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
       HomeMap map, SurfaceMap surfaces, NewestFrameWorker depth, NewestFrameWorker detection) {}
 
   private final Commonsense commonsense;
-  private final Supplier<Detector> detector;
+  private final Detectors detectors;
+  private final Map<RobotId, List<Target>> tracked = new ConcurrentHashMap<>();
+  private final Map<RobotId, Detector> detectorsInUse = new ConcurrentHashMap<>();
   private final BiConsumer<RobotId, Transform3> corrections;
   private final Map<RobotId, Pipeline> pipelines = new ConcurrentHashMap<>();
 
   /**
    * Makes the service.
    *
-   * @param detector asked for only when a frame comes without detections
+   * @param detectors asked for only when a frame comes without detections
    * @param corrections hears, for each frame, of the motion from a robot's own poses to the map's
    */
   public LiveMaps(
-      Commonsense commonsense,
-      Supplier<Detector> detector,
-      BiConsumer<RobotId, Transform3> corrections) {
+      Commonsense commonsense, Detectors detectors, BiConsumer<RobotId, Transform3> corrections) {
     this.corrections = corrections;
     this.commonsense = commonsense;
-    this.detector = detector;
+    this.detectors = detectors;
   }
 
   @Override
@@ -56,6 +56,8 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
 
   @Override
   public void track(RobotId robot, List<Target> targets) {
+    tracked.put(robot, List.copyOf(targets));
+    detectorsInUse.remove(robot);
     pipeline(robot).map().track(targets);
   }
 
@@ -82,6 +84,11 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
     }
   }
 
+  private Detector detector(RobotId robot) {
+    return detectorsInUse.computeIfAbsent(
+        robot, _ -> detectors.detectorFor(robot.home(), tracked.getOrDefault(robot, List.of())));
+  }
+
   private Pipeline pipeline(RobotId robot) {
     return pipelines.computeIfAbsent(robot, this::open);
   }
@@ -93,7 +100,11 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
     NewestFrameWorker detection =
         new NewestFrameWorker(
             "map-detections",
-            frame -> map.addDetections(frame, FrameDetections.of(frame, detector.get())));
+            frame -> {
+              Detector detector = detector(robot);
+              map.addDetections(
+                  FrameDetections.withCues(frame, detector), FrameDetections.of(frame, detector));
+            });
     NewestFrameWorker depth =
         new NewestFrameWorker(
             "map-depth",

@@ -52,7 +52,7 @@ class LiveSearchTest {
   private final LiveMaps maps =
       new LiveMaps(
           LANGUAGE.commonsense(),
-          () -> {
+          (_, _) -> {
             throw new AssertionError("no detector is needed");
           },
           rig.gateway::correct);

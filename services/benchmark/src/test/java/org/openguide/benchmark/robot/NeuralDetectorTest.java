@@ -41,7 +41,7 @@ class NeuralDetectorTest {
     assumeTrue(Files.exists(LOUNGE), "needs " + LOUNGE);
     try (DetrDetector detector = detector();
         var maps =
-            new LiveMaps(Language.withoutModel().commonsense(), () -> detector, (_, _) -> {});
+            new LiveMaps(Language.withoutModel().commonsense(), (_, _) -> detector, (_, _) -> {});
         var robot = VirtualRobot.start(Homes.open("studio", null), Rig.SETUP);
         var gateway = new RosbridgeGateway(maps)) {
       robot.show(recorded());

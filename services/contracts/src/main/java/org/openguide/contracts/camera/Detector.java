@@ -1,6 +1,7 @@
 package org.openguide.contracts.camera;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds things in a picture. Safe to call from several threads. */
@@ -12,4 +13,9 @@ public interface Detector {
 
   /** Returns every label that this detector can give. */
   Set<String> labels();
+
+  /** Returns what the whole picture suggests, if an image-text model is loaded. */
+  default Optional<SceneCues> cues(ColourImage image) {
+    return Optional.empty();
+  }
 }

@@ -12,6 +12,7 @@ import org.openguide.contracts.geometry.Transform3;
  * @param cameraToWorld from the optical frame, at the time of the exposure
  * @param robot where the robot stood then
  * @param detections in the depth image's pixels, or null while no detector has seen the frame
+ * @param cues null unless an image-text model has seen it
  */
 public record Frame(
     long stampNanos,
@@ -20,7 +21,19 @@ public record Frame(
     @Nullable ColourImage colour,
     Transform3 cameraToWorld,
     Pose2 robot,
-    @Nullable List<Detection> detections) {
+    @Nullable List<Detection> detections,
+    @Nullable SceneCues cues) {
+  public Frame(
+      long stampNanos,
+      Intrinsics intrinsics,
+      DepthImage depth,
+      @Nullable ColourImage colour,
+      Transform3 cameraToWorld,
+      Pose2 robot,
+      @Nullable List<Detection> detections) {
+    this(stampNanos, intrinsics, depth, colour, cameraToWorld, robot, detections, null);
+  }
+
   /** Returns the same look in another world frame. */
   public Frame movedBy(Transform3 motion) {
     return new Frame(
@@ -30,11 +43,16 @@ public record Frame(
         colour,
         motion.after(cameraToWorld),
         robot.movedBy(motion),
-        detections);
+        detections,
+        cues);
   }
 
   public Frame withDetections(List<Detection> found) {
     return new Frame(
-        stampNanos, intrinsics, depth, colour, cameraToWorld, robot, List.copyOf(found));
+        stampNanos, intrinsics, depth, colour, cameraToWorld, robot, List.copyOf(found), cues);
+  }
+
+  public Frame withCues(@Nullable SceneCues seen) {
+    return new Frame(stampNanos, intrinsics, depth, colour, cameraToWorld, robot, detections, seen);
   }
 }

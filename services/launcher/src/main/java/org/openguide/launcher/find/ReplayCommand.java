@@ -96,7 +96,8 @@ public final class ReplayCommand implements Callable<Integer> {
       recording.forEachFrame(
           frame ->
               add(
-                  frame.withDetections(FrameDetections.of(frame, detector)),
+                  FrameDetections.withCues(frame, detector)
+                      .withDetections(FrameDetections.of(frame, detector)),
                   map,
                   recording.size()));
     }

@@ -107,7 +107,7 @@ final class Server implements AutoCloseable {
         () ->
             new LiveMaps(
                 context.getBean(Commonsense.class),
-                detector,
+                (_, _) -> detector.get(),
                 (robot, correction) ->
                     context.getBean(RobotGateway.class).correct(robot, correction)));
     context.registerBean(
