@@ -1,0 +1,73 @@
+package org.openguide.contracts.memory;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a thing looks.
+ *
+ * @param colours the detector's name for its colour from each direction that gave one
+ * @param histogram of red, green and blue in the nearest picture of it; empty if there was none
+ * @param rangeMetres of the nearest view
+ */
+public record Look(List<ColourView> colours, List<Double> histogram, double rangeMetres) {
+
+  /**
+   * One name for the colour.
+   *
+   * @param bearingRadians from the thing to the camera
+   */
+  public record ColourView(String colour, double bearingRadians) {}
+
+  /** Light and gloss change a colour's name from some directions, for as long as one looks. */
+  private static final double MISTAKEN = 0.15;
+
+  private static final double SIDE_RADIANS = Math.toRadians(60);
+
+  public Look {
+    colours = List.copyOf(colours);
+    histogram = List.copyOf(histogram);
+  }
+
+  /** Returns the likeliest colour, or null if no view gave one. */
+  public @Nullable String colour() {
+    return colours.stream()
+        .map(ColourView::colour)
+        .distinct()
+        .max(Comparator.comparingDouble(this::likelihood))
+        .orElse(null);
+  }
+
+  /** Returns the chance that it has a colour, which is one in eleven if no view gave any. */
+  public double chanceOf(String colour) {
+    return likelihood(colour) / ColourNames.ALL.stream().mapToDouble(this::likelihood).sum();
+  }
+
+  private double likelihood(String truth) {
+    double product = 1;
+    for (String given : colours.stream().map(ColourView::colour).distinct().toList()) {
+      double chance =
+          given.equals(truth)
+              ? 1 - MISTAKEN
+              : MISTAKEN * (ColourNames.areNeighbours(given, truth) ? 0.28 : 0.005);
+      product *= Math.pow(chance, sides(given));
+    }
+    return product;
+  }
+
+  /** Returns from how many independent sides a name came. */
+  private double sides(String colour) {
+    double[] bearings =
+        colours.stream()
+            .filter(view -> view.colour().equals(colour))
+            .mapToDouble(ColourView::bearingRadians)
+            .sorted()
+            .toArray();
+    double sides = Math.min(1, (bearings[0] + 2 * Math.PI - bearings[bearings.length - 1]) / SIDE_RADIANS);
+    for (int i = 1; i < bearings.length; i++) {
+      sides += Math.min(1, (bearings[i] - bearings[i - 1]) / SIDE_RADIANS);
+    }
+    return sides;
+  }
+}
