@@ -31,6 +31,7 @@ import org.openguide.mapping.grid.SceneScore;
 import org.openguide.mapping.grid.ValueMap;
 import org.openguide.mapping.objects.BumpMap;
 import org.openguide.mapping.objects.ObjectMap;
+import org.openguide.mapping.places.GlimpseMap;
 import org.openguide.mapping.places.PlaceMap;
 import org.openguide.mapping.rooms.RoomCues;
 import org.openguide.mapping.rooms.RoomFinder;
@@ -53,6 +54,7 @@ public final class HomeMap {
   private final RoomCues roomCues = new RoomCues();
   private final BumpMap bumps = new BumpMap();
   private final ObjectMap objects;
+  private final GlimpseMap glimpses;
   private List<Target> targets = List.of();
   private ValueMap values = new ValueMap(0);
   private @Nullable Frame newest;
@@ -64,6 +66,7 @@ public final class HomeMap {
   public HomeMap(Commonsense commonsense) {
     this.commonsense = commonsense;
     objects = new ObjectMap(commonsense);
+    glimpses = new GlimpseMap(commonsense);
   }
 
   /** Starts from a saved map. It has no view until its first frame, and tracks no target. */
@@ -159,6 +162,7 @@ public final class HomeMap {
             values.copy(part),
             seen,
             places.places(),
+            glimpses.glimpses(),
             rooms));
   }
 
@@ -187,6 +191,7 @@ public final class HomeMap {
     boolean newViewpoint = viewpoints.add(pose);
     objects.add(cloud, detections, newViewpoint);
     if (newViewpoint) {
+      glimpses.add(cloud.frame(), detections, obstacles.floor());
       places.add(cloud, bumps.add(cloud.frame(), detections));
     }
     // The papers count updates in steps, which must not depend on the camera's frame rate.

@@ -135,7 +135,11 @@ public final class PlaceMap {
 
   private void publish(Patch patch) {
     if (patch.id >= 0) {
-      places.set(patch.id, patch(patch.id, patch.position(), places.get(patch.id).exposure()));
+      Place before = places.get(patch.id);
+      places.set(
+          patch.id,
+          new Place(
+              patch.id, patch.position(), before.exposure(), List.of(), before.headroomMetres()));
     } else if (patch.points >= MIN_POINTS) {
       patch.id = places.size();
       places.add(patch(patch.id, patch.position(), noExposure()));
@@ -170,7 +174,9 @@ public final class PlaceMap {
       double chance = targets.get(target).chance(range, camera.z() - at.z());
       exposure[target * Place.SIDES + side] -= (float) Math.log(1 - chance);
     }
-    return new Place(place.id(), at, exposure, place.likeness());
+    double headroom =
+        place.isBump() ? place.headroomMetres() : Headroom.over(at, place.headroomMetres(), cloud);
+    return new Place(place.id(), at, exposure, place.likeness(), headroom);
   }
 
   private float[] noExposure() {

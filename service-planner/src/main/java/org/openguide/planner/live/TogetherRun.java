@@ -140,6 +140,7 @@ final class TogetherRun implements Task {
         view.values(),
         view.objects(),
         view.places(),
+        view.glimpses(),
         view.rooms());
   }
 

@@ -19,4 +19,5 @@ public record MapView(
     ValueLayers values,
     List<SeenObject> objects,
     List<Place> places,
+    List<Glimpse> glimpses,
     Rooms rooms) {}

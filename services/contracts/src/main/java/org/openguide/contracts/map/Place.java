@@ -9,15 +9,21 @@ import org.openguide.contracts.geometry.Point3;
  *
  * @param exposure for each tracked target and each side, the sum of −ln(1 − P(detect)) over views
  * @param likeness for a bump, how well its size suits each tracked target, where 1 is indifferent
+ * @param headroomMetres the lowest level over it that depth showed to be empty, or infinity
  */
 @SuppressWarnings("ArrayRecordComponent") // Read for every pair of place and viewpoint.
-public record Place(int id, Point3 position, float[] exposure, List<Double> likeness) {
+public record Place(
+    int id, Point3 position, float[] exposure, List<Double> likeness, double headroomMetres) {
   public static final int SIDES = 6;
   public static final double SURFACE_METRES = 0.25;
   public static final double FLOOR_METRES = 0.5;
 
   /** How often a thing is hidden or mistaken from one side, however long one looks. */
   private static final double BLIND_SHARE = 0.12;
+
+  public Place(int id, Point3 position, float[] exposure, List<Double> likeness) {
+    this(id, position, exposure, likeness, Double.POSITIVE_INFINITY);
+  }
 
   public boolean isBump() {
     return !likeness.isEmpty();
