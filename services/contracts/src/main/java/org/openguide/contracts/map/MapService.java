@@ -16,4 +16,11 @@ public interface MapService extends FrameSink {
 
   /** Returns the map as it is now, or nothing before the first frame. */
   Optional<MapView> view(RobotId robot);
+
+  default Bearings bearings(RobotId robot) {
+    return Bearings.SETTLED;
+  }
+
+  /** Has a robot that does not know where it is try afresh, from its next frame on. */
+  default void relocate(RobotId robot) {}
 }
