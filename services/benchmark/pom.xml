@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.openguide</groupId>
+      <artifactId>inference</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openguide</groupId>
       <artifactId>simulator</artifactId>
     </dependency>
     <dependency>

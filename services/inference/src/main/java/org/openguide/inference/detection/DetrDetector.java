@@ -1,7 +1,9 @@
 package org.openguide.inference.detection;
 
 import ai.djl.ndarray.NDList;
+import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +12,12 @@ import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.PixelBox;
 import org.openguide.inference.image.Pixels;
+import org.openguide.inference.network.FloatArithmetic;
+import org.openguide.inference.network.Int8Arithmetic;
 import org.openguide.inference.network.Network;
+import org.openguide.inference.network.OnnxGraph;
+import org.openguide.inference.network.Provider;
+import org.openguide.inference.network.Ranges;
 import org.openguide.inference.store.Catalogue;
 import org.openguide.inference.store.ModelStore;
 
@@ -19,25 +26,57 @@ public final class DetrDetector implements Detector, AutoCloseable {
   /** Every label that this detector can give, known without loading it. */
   public static final Set<String> LABELS = CocoLabels.ALL;
 
+  static final String RANGES = "detr-ranges.txt";
+
   // Larger pictures are slower and no better; much smaller ones leave too few tokens.
   private static final int MIN_PIXELS = 480 * 360;
   private static final int MAX_PIXELS = 640 * 480;
   private static final int MAX_SIDE = 1333;
 
   private final Network network;
+  private final String setUp;
 
-  private DetrDetector(Network network) {
+  private DetrDetector(Network network, String setUp) {
+    this.setUp = setUp;
     this.network = network;
   }
 
   /**
-   * Loads the model, downloading it on first use.
+   * Loads the model, downloading it on first use. It runs in floats on a graphics card, and else in
+   * 8-bit integers if the processor multiplies those exactly.
    *
    * @throws org.openguide.inference.store.ModelUnavailableException if it cannot be had
    */
   public static DetrDetector load(ModelStore store) {
-    return new DetrDetector(
-        DetrGraph.load(store.fetch(Catalogue.DETR).resolve("model.safetensors")));
+    Path weights = weights(store);
+    Provider provider = Provider.best();
+    if (provider != Provider.CPU || !Int8Arithmetic.isExactHere(weights)) {
+      return inFloats(weights, provider);
+    }
+    var graph = new OnnxGraph(weights);
+    DetrGraph.write(graph, new Int8Arithmetic(graph, Ranges.read(DetrDetector.class, RANGES)));
+    return new DetrDetector(graph.load("detr-int8", provider), "8-bit integers on the processor");
+  }
+
+  /** Loads the model as its makers run it, in 32-bit floats on the processor. */
+  public static DetrDetector reference(ModelStore store) {
+    return inFloats(weights(store), Provider.CPU);
+  }
+
+  /** Says how and where it computes, such as "8-bit integers on the processor". */
+  public String setUp() {
+    return setUp;
+  }
+
+  static Path weights(ModelStore store) {
+    return store.fetch(Catalogue.DETR).resolve("model.safetensors");
+  }
+
+  private static DetrDetector inFloats(Path weights, Provider provider) {
+    var graph = new OnnxGraph(weights);
+    DetrGraph.write(graph, new FloatArithmetic(graph));
+    Network network = graph.load("detr", provider);
+    return new DetrDetector(network, "32-bit floats on " + network.provider().device());
   }
 
   @Override
@@ -51,24 +90,27 @@ public final class DetrDetector implements Detector, AutoCloseable {
   }
 
   private List<Detection> detectAtOnce(ColourImage image, double minScore) {
+    return network.run(
+        tensors -> inputs(image, tensors),
+        outputs ->
+            decode(outputs.get(0).toFloatArray(), outputs.get(1).toFloatArray(), image, minScore));
+  }
+
+  static NDList inputs(ColourImage image, NDManager tensors) {
     ColourImage input = fitted(image);
     int rows = Math.ceilDiv(input.height(), DetrGraph.STRIDE);
     int columns = Math.ceilDiv(input.width(), DetrGraph.STRIDE);
-    return network.run(
-        tensors ->
-            new NDList(
-                Network.named(
-                    "pixels",
-                    tensors.create(
-                        Pixels.planes(input, Pixels.IMAGENET_MEAN, Pixels.IMAGENET_DEVIATION),
-                        new Shape(1, 3, input.height(), input.width()))),
-                Network.named(
-                    "positions",
-                    tensors.create(
-                        DetrGraph.positions(rows, columns),
-                        new Shape(1, (long) rows * columns, DetrGraph.WIDTH)))),
-        outputs ->
-            decode(outputs.get(0).toFloatArray(), outputs.get(1).toFloatArray(), image, minScore));
+    return new NDList(
+        Network.named(
+            "pixels",
+            tensors.create(
+                Pixels.planes(input, Pixels.IMAGENET_MEAN, Pixels.IMAGENET_DEVIATION),
+                new Shape(1, 3, input.height(), input.width()))),
+        Network.named(
+            "positions",
+            tensors.create(
+                DetrGraph.positions(rows, columns),
+                new Shape(1, (long) rows * columns, DetrGraph.WIDTH))));
   }
 
   private static ColourImage fitted(ColourImage image) {
@@ -96,23 +138,11 @@ public final class DetrDetector implements Detector, AutoCloseable {
         }
       }
       if (scores[row + best] >= minScore) {
-        PixelBox box = shareOfImage(boxes, 4 * query).scaled(image.width(), image.height());
+        PixelBox box = Boxes.decode(boxes, query, image);
         found.add(new Detection(CocoLabels.BY_ID.get(best), scores[row + best], box, null));
       }
     }
     return found;
-  }
-
-  private static PixelBox shareOfImage(float[] centresAndSizes, int at) {
-    double x = centresAndSizes[at];
-    double y = centresAndSizes[at + 1];
-    double halfWidth = centresAndSizes[at + 2] / 2.0;
-    double halfHeight = centresAndSizes[at + 3] / 2.0;
-    return new PixelBox(
-        Math.max(0, x - halfWidth),
-        Math.max(0, y - halfHeight),
-        Math.min(1, x + halfWidth),
-        Math.min(1, y + halfHeight));
   }
 
   @Override

@@ -2,11 +2,10 @@ package org.openguide.inference.detection;
 
 import static org.openguide.inference.network.OnnxGraph.ANY;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.openguide.inference.network.Network;
+import org.openguide.inference.network.Arithmetic;
 import org.openguide.inference.network.OnnxGraph;
 
 /** DETR with a ResNet-50 backbone (Carion et al., 2020), over the weights as the hub names them. */
@@ -18,22 +17,23 @@ final class DetrGraph {
   /** The backbone gives one token for each square of this many pixels a side. */
   static final int STRIDE = 32;
 
+  private static final double NORM_EPSILON = 1e-5;
   private static final int HEADS = 8;
   private static final int LAYERS = 6;
   private static final List<Integer> BLOCKS_IN_STAGE = List.of(3, 4, 6, 3);
   private static final String RESNET = "model.backbone.conv_encoder.model.";
 
   private final OnnxGraph graph;
+  private final Arithmetic arithmetic;
 
-  private DetrGraph(OnnxGraph graph) {
+  private DetrGraph(OnnxGraph graph, Arithmetic arithmetic) {
     this.graph = graph;
+    this.arithmetic = arithmetic;
   }
 
   /** The network takes "pixels" and "positions", and gives "scores" and "boxes". */
-  static Network load(Path weights) {
-    OnnxGraph graph = new OnnxGraph(weights);
-    new DetrGraph(graph).write();
-    return graph.load("detr");
+  static void write(OnnxGraph graph, Arithmetic arithmetic) {
+    new DetrGraph(graph, arithmetic).write();
   }
 
   /** Returns the sine code of each token's row and column, as [rows × columns, WIDTH]. */
@@ -67,7 +67,7 @@ final class DetrGraph {
     String features =
         graph.op(
             "Conv",
-            backbone(pixels),
+            arithmetic.leave(backbone(arithmetic.enter(pixels))),
             graph.weight("model.input_projection.weight"),
             graph.weight("model.input_projection.bias"));
     String tokens = graph.transpose(graph.reshape(features, 1, WIDTH, -1), 0, 2, 1);
@@ -82,18 +82,21 @@ final class DetrGraph {
   }
 
   private String backbone(String pixels) {
-    String x = relu(convolve(pixels, RESNET + "conv1", RESNET + "bn1", 7, 2));
-    x = graph.op("MaxPool", window(3, 2), x);
+    String x = convolve(pixels, RESNET + "conv1", RESNET + "bn1", window(7, 2), true);
+    x = arithmetic.maxPool(x, window(3, 2));
     for (int stage = 0; stage < BLOCKS_IN_STAGE.size(); stage++) {
       for (int block = 0; block < BLOCKS_IN_STAGE.get(stage); block++) {
         String name = RESNET + "layer" + (stage + 1) + "." + block + ".";
         int stride = stage > 0 && block == 0 ? 2 : 1;
-        String y = relu(convolve(x, name + "conv1", name + "bn1", 1, 1));
-        y = relu(convolve(y, name + "conv2", name + "bn2", 3, stride));
-        y = convolve(y, name + "conv3", name + "bn3", 1, 1);
+        String y = convolve(x, name + "conv1", name + "bn1", window(1, 1), true);
+        y = convolve(y, name + "conv2", name + "bn2", window(3, stride), true);
+        y = convolve(y, name + "conv3", name + "bn3", window(1, 1), false);
         String shortcut =
-            block == 0 ? convolve(x, name + "downsample.0", name + "downsample.1", 1, stride) : x;
-        x = relu(add(y, shortcut));
+            block == 0
+                ? convolve(
+                    x, name + "downsample.0", name + "downsample.1", window(1, stride), false)
+                : x;
+        x = arithmetic.addAndRectify(name + "sum", y, shortcut);
       }
     }
     return x;
@@ -140,14 +143,20 @@ final class DetrGraph {
     return graph.layerNorm(add(x, change), name + "final_layer_norm");
   }
 
-  private String convolve(String x, String convolution, String norm, int size, int stride) {
-    return graph.op(
-        "BatchNormalization",
-        graph.op("Conv", window(size, stride), x, graph.weight(convolution + ".weight")),
-        graph.weight(norm + ".weight"),
-        graph.weight(norm + ".bias"),
-        graph.weight(norm + ".running_mean"),
-        graph.weight(norm + ".running_var"));
+  /** The batch norm is folded into the kernel, which the runtime works out as it loads. */
+  private String convolve(
+      String x, String layer, String norm, Map<String, ?> window, boolean rectified) {
+    String deviation =
+        graph.op("Sqrt", add(graph.weight(norm + ".running_var"), graph.scalar(NORM_EPSILON)));
+    String gain = graph.op("Div", graph.weight(norm + ".weight"), deviation);
+    String kernel =
+        graph.op("Mul", graph.weight(layer + ".weight"), graph.reshape(gain, -1, 1, 1, 1));
+    String bias =
+        graph.op(
+            "Sub",
+            graph.weight(norm + ".bias"),
+            graph.op("Mul", graph.weight(norm + ".running_mean"), gain));
+    return arithmetic.convolve(layer, x, kernel, bias, window, rectified);
   }
 
   private static Map<String, List<Integer>> window(int size, int stride) {

@@ -3,6 +3,7 @@ package org.openguide.inference.network;
 import ai.djl.Device;
 import ai.djl.MalformedModelException;
 import ai.djl.Model;
+import ai.djl.engine.EngineException;
 import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
 import ai.djl.inference.Predictor;
 import ai.djl.ndarray.NDArray;
@@ -12,10 +13,15 @@ import ai.djl.translate.NoopTranslator;
 import ai.djl.translate.TranslateException;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtLoggingLevel;
+import ai.onnxruntime.OrtSession;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Function;
 import org.openguide.contracts.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A loaded ONNX network, safe to run from several threads. It is the only way into DJL, which
@@ -29,22 +35,55 @@ public final class Network implements AutoCloseable {
     System.setProperty("RUST_FLAVOR", "cpu");
   }
 
-  private final Model model;
+  private static final Logger LOG = LoggerFactory.getLogger(Network.class);
 
-  private Network(Model model) {
+  private final Model model;
+  private final Provider provider;
+
+  private Network(Model model, Provider provider) {
+    this.provider = provider;
     this.model = model;
   }
 
+  /** Loads a network for the processor. */
   public static Network load(Path onnxFile) {
+    return load(onnxFile, Provider.CPU);
+  }
+
+  /** Loads a network for a provider, or for the processor if that one cannot take it. */
+  public static Network load(Path onnxFile, Provider provider) {
+    try {
+      return open(onnxFile, provider);
+    } catch (BadInputException fault) {
+      if (provider == Provider.CPU) {
+        throw fault;
+      }
+      LOG.warn("Running on the processor, since {} failed: {}", provider, fault.getMessage());
+      return open(onnxFile, Provider.CPU);
+    }
+  }
+
+  private static Network open(Path onnxFile, Provider provider) {
     Model model = Model.newInstance("network", Device.cpu(), "OnnxRuntime");
     try {
       OrtEnvironment.getEnvironment().setTelemetry(false);
-      model.load(onnxFile);
-      return new Network(model);
-    } catch (IOException | MalformedModelException | OrtException fault) {
+      // DJL closes these with the model.
+      var options = new OrtSession.SessionOptions();
+      // Idle threads that spin would take the cores from the next network, and from the robot.
+      options.addConfigEntry("session.force_spinning_stop", "1");
+      // Faults arrive as exceptions; the library's own log would only repeat them on the terminal.
+      options.setSessionLogLevel(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
+      provider.addTo(options);
+      model.load(onnxFile, null, Map.of("sessionOptions", options));
+      return new Network(model, provider);
+    } catch (IOException | MalformedModelException | OrtException | EngineException fault) {
       model.close();
       throw new BadInputException("cannot load the network " + onnxFile + ": " + fault, fault);
     }
+  }
+
+  public Provider provider() {
+    return provider;
   }
 
   /** Loads a tokenizer that pads nothing and cuts texts to a length. */
@@ -56,7 +95,7 @@ public final class Network implements AutoCloseable {
           .optTruncation(true)
           .optMaxLength(maxTokens)
           .build();
-    } catch (IOException fault) {
+    } catch (IOException | RuntimeException fault) {
       throw new BadInputException("cannot load the tokenizer " + tokenizerJson, fault);
     }
   }

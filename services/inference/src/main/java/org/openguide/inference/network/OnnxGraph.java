@@ -11,6 +11,7 @@ import ai.onnx.proto.OnnxMl.TensorProto;
 import ai.onnx.proto.OnnxMl.TensorShapeProto;
 import ai.onnx.proto.OnnxMl.TypeProto;
 import ai.onnx.proto.OnnxMl.ValueInfoProto;
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ public final class OnnxGraph {
   /** A dimension that may differ from run to run. */
   public static final long ANY = -1;
 
+  private static final String RUNTIME_DOMAIN = "com.microsoft";
   private static final int OPSET = 17;
   private static final int IR_VERSION = 8;
   private static final int FLOAT = TensorProto.DataType.FLOAT_VALUE;
@@ -42,6 +44,7 @@ public final class OnnxGraph {
   private final Path weightsFile;
   private final Safetensors weights;
   private int valueCount;
+  private boolean usesRuntimeOps;
 
   public OnnxGraph(Path weightsFile) {
     this.weightsFile = weightsFile;
@@ -78,15 +81,46 @@ public final class OnnxGraph {
     return constant(TensorProto.newBuilder().setDataType(FLOAT).addFloatData((float) value));
   }
 
+  public String floats(float... values) {
+    TensorProto.Builder tensor = TensorProto.newBuilder().setDataType(FLOAT).addDims(values.length);
+    for (float value : values) {
+      tensor.addFloatData(value);
+    }
+    return constant(tensor);
+  }
+
+  public String longs(long... values) {
+    TensorProto.Builder tensor =
+        TensorProto.newBuilder()
+            .setDataType(TensorProto.DataType.INT64_VALUE)
+            .addDims(values.length);
+    Arrays.stream(values).forEach(tensor::addInt64Data);
+    return constant(tensor);
+  }
+
   public String op(String type, String... inputs) {
     return op(type, Map.of(), inputs);
   }
 
-  /** Adds an operator whose attributes are integers or lists of integers. */
+  /** Adds an operator whose attributes are integers, lists of integers, floats or strings. */
   public String op(String type, Map<String, ?> attributes, String... inputs) {
+    return op("", type, attributes, inputs);
+  }
+
+  /** Adds one of ONNX Runtime's own operators. */
+  String runtimeOp(String type, String... inputs) {
+    usesRuntimeOps = true;
+    return op(RUNTIME_DOMAIN, type, Map.of(), inputs);
+  }
+
+  private String op(String domain, String type, Map<String, ?> attributes, String... inputs) {
     String result = type + valueCount++;
     NodeProto.Builder node =
-        NodeProto.newBuilder().setOpType(type).addAllInput(List.of(inputs)).addOutput(result);
+        NodeProto.newBuilder()
+            .setDomain(domain)
+            .setOpType(type)
+            .addAllInput(List.of(inputs))
+            .addOutput(result);
     new TreeMap<>(attributes).forEach((name, value) -> node.addAttribute(attribute(name, value)));
     graph.addNode(node);
     return result;
@@ -94,12 +128,7 @@ public final class OnnxGraph {
 
   /** In the shape, 0 keeps a dimension and -1 takes what is left. */
   public String reshape(String value, long... shape) {
-    TensorProto.Builder sizes =
-        TensorProto.newBuilder()
-            .setDataType(TensorProto.DataType.INT64_VALUE)
-            .addDims(shape.length);
-    Arrays.stream(shape).forEach(sizes::addInt64Data);
-    return op("Reshape", value, constant(sizes));
+    return op("Reshape", value, longs(shape));
   }
 
   public String transpose(String value, Integer... order) {
@@ -134,14 +163,16 @@ public final class OnnxGraph {
   }
 
   /** Saves the graph beside its weights, unless it is there already, and loads it. */
-  public Network load(String name) {
-    byte[] bytes =
+  public Network load(String name, Provider provider) {
+    ModelProto.Builder model =
         ModelProto.newBuilder()
             .setIrVersion(IR_VERSION)
             .addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(OPSET))
-            .setGraph(graph)
-            .build()
-            .toByteArray();
+            .setGraph(graph);
+    if (usesRuntimeOps) {
+      model.addOpsetImport(OperatorSetIdProto.newBuilder().setDomain(RUNTIME_DOMAIN).setVersion(1));
+    }
+    byte[] bytes = model.build().toByteArray();
     // Named for its content, so that releases which share a cache leave each other's graph alone.
     Path file = weightsFile.resolveSibling("%s-%08x.onnx".formatted(name, Arrays.hashCode(bytes)));
     try {
@@ -153,7 +184,7 @@ public final class OnnxGraph {
       throw new BadInputException(
           "cannot write " + file + "; set OPENGUIDE_MODELS to a folder that you can write", fault);
     }
-    return Network.load(file);
+    return Network.load(file, provider);
   }
 
   private String constant(TensorProto.Builder tensor) {
@@ -167,6 +198,12 @@ public final class OnnxGraph {
     if (value instanceof List<?> numbers) {
       numbers.forEach(number -> attribute.addInts((Integer) number));
       return attribute.setType(AttributeType.INTS).build();
+    }
+    if (value instanceof Float number) {
+      return attribute.setType(AttributeType.FLOAT).setF(number).build();
+    }
+    if (value instanceof String text) {
+      return attribute.setType(AttributeType.STRING).setS(ByteString.copyFromUtf8(text)).build();
     }
     return attribute.setType(AttributeType.INT).setI((Integer) value).build();
   }

@@ -17,6 +17,16 @@ public final class Catalogue {
                   166_587_896,
                   "830f5e2eeaada8c8c8281779dcc8ab12833972eb8514ed0a35be6c1d4420ad81")));
 
+  public static final Model DINO =
+      new Model(
+          "facebook/dinov2-small",
+          "recognises your own things from a few photos",
+          List.of(
+              new Model.File(
+                  "model.safetensors",
+                  88_249_960,
+                  "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1")));
+
   public static final Model MINI_LM =
       new Model(
           "Xenova/all-MiniLM-L6-v2",
@@ -31,7 +41,7 @@ public final class Catalogue {
                   711_661,
                   "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0")));
 
-  public static final List<Model> ALL = List.of(DETR, MINI_LM);
+  public static final List<Model> ALL = List.of(DETR, DINO, MINI_LM);
 
   private Catalogue() {}
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.PixelBox;
 import org.openguide.inference.image.ImageFiles;
 import org.openguide.inference.image.Pixels;
+import org.openguide.inference.network.Ranges;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.inference.store.ModelUnavailableException;
 import tools.jackson.databind.JsonNode;
@@ -29,11 +31,13 @@ import tools.jackson.databind.json.JsonMapper;
 class DetrDetectorTest {
   private static final Path DATA = Path.of(System.getProperty("openguide.testData", "absent"));
   private static DetrDetector detector;
+  private static DetrDetector inFloats;
 
   @BeforeAll
   static void load() {
     try {
       detector = DetrDetector.load(ModelStore.standard());
+      inFloats = DetrDetector.reference(ModelStore.standard());
     } catch (ModelUnavailableException fault) {
       abort(fault.getMessage());
     }
@@ -43,6 +47,7 @@ class DetrDetectorTest {
   static void close() {
     if (detector != null) {
       detector.close();
+      inFloats.close();
     }
   }
 
@@ -70,7 +75,7 @@ class DetrDetectorTest {
   @ValueSource(ints = {0, 40, 84})
   void agreesWithTransformers(int line) throws IOException {
     JsonNode reference = reference(line);
-    List<Detection> found = detector.detect(photo(reference), 0.5);
+    List<Detection> found = inFloats.detect(photo(reference), 0.5);
     assertThat(found).isNotEmpty().hasSize(reference.path("detections").size());
     assertThat(found).isSortedAccordingTo(Comparator.comparingDouble(each -> -each.score()));
     for (JsonNode expected : reference.path("detections")) {
@@ -92,6 +97,39 @@ class DetrDetectorTest {
     assertThat(detector.detect(Pixels.resized(photo(reference), width, height), 0.5))
         .anyMatch(
             each -> each.label().equals("potted plant") && each.box().overlap(plant) > overlap);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 40, 84})
+  void theDefaultSetUpKeepsWhatTransformersIsSureOf(int line) throws IOException {
+    JsonNode reference = reference(line);
+    List<Detection> found = detector.detect(photo(reference), 0.5);
+    assertThat(
+            reference
+                .path("detections")
+                .valueStream()
+                .filter(each -> each.path("score").asDouble() > 0.97))
+        .isNotEmpty()
+        .allMatch(
+            sure ->
+                found.stream()
+                    .anyMatch(
+                        each ->
+                            each.label().equals(sure.path("label").asString())
+                                && each.box().overlap(box(sure)) > 0.7));
+  }
+
+  @Test
+  void theCommittedRangesAreThoseOfThisGraph() {
+    Path frame = DATA.resolve("rgbd/lounge/frame-000201.color.jpg");
+    assumeTrue(Files.exists(frame), "needs " + frame);
+    Map<String, Ranges.Range> committed =
+        Ranges.read(DetrDetector.class, DetrDetector.RANGES).byLayer();
+    assertThat(DetrCalibration.measure(List.of(frame)))
+        .containsOnlyKeys(committed.keySet())
+        .allSatisfy(
+            (layer, range) ->
+                assertThat(range.most() / committed.get(layer).most()).isBetween(0.4, 2.5));
   }
 
   @Test
