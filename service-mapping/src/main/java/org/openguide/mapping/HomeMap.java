@@ -1,6 +1,9 @@
 package org.openguide.mapping;
 
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
@@ -18,8 +21,12 @@ import org.openguide.contracts.map.Frontier;
 import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Rooms;
-import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.map.ViewField;
+import org.openguide.contracts.memory.Correction;
+import org.openguide.contracts.memory.KnownRoom;
+import org.openguide.contracts.memory.Query;
+import org.openguide.contracts.memory.Recollection;
+import org.openguide.contracts.memory.SceneGraph;
 import org.openguide.contracts.robot.Step;
 import org.openguide.mapping.depth.DepthCloud;
 import org.openguide.mapping.depth.ViewCone;
@@ -29,6 +36,8 @@ import org.openguide.mapping.grid.Grids;
 import org.openguide.mapping.grid.ObstacleMap;
 import org.openguide.mapping.grid.SceneScore;
 import org.openguide.mapping.grid.ValueMap;
+import org.openguide.mapping.memory.Queries;
+import org.openguide.mapping.memory.SceneMemory;
 import org.openguide.mapping.objects.BumpMap;
 import org.openguide.mapping.objects.ObjectMap;
 import org.openguide.mapping.places.GlimpseMap;
@@ -55,6 +64,8 @@ public final class HomeMap {
   private final BumpMap bumps = new BumpMap();
   private final ObjectMap objects;
   private final GlimpseMap glimpses;
+  private final SceneMemory memory;
+  private final @Nullable InstantSource clock;
   private List<Target> targets = List.of();
   private ValueMap values = new ValueMap(0);
   private @Nullable Frame newest;
@@ -63,18 +74,60 @@ public final class HomeMap {
   private int looks;
   private int looksAtRoomUpdate;
 
+  /** Starts an empty map, whose memory tells the time by the frames' stamps. */
   public HomeMap(Commonsense commonsense) {
-    this.commonsense = commonsense;
-    objects = new ObjectMap(commonsense);
-    glimpses = new GlimpseMap(commonsense);
+    this(commonsense, null, SceneGraph.EMPTY, null);
   }
 
   /** Starts from a saved map. It has no view until its first frame, and tracks no target. */
   public HomeMap(Commonsense commonsense, SavedMap saved) {
-    this(commonsense);
-    obstacles.restore(saved.floor(), saved.solids());
-    places.restore(saved.places());
-    objects.restore(saved.objects(), saved.nextObjectId());
+    this(commonsense, saved, SceneGraph.EMPTY, null);
+  }
+
+  /**
+   * Starts a map with a memory.
+   *
+   * @param graph taken at the same moment as the saved map, whose objects it names
+   * @param clock dates what is seen and told; without one the frames' stamps do
+   */
+  public HomeMap(
+      Commonsense commonsense,
+      @Nullable SavedMap saved,
+      SceneGraph graph,
+      @Nullable InstantSource clock) {
+    this.commonsense = commonsense;
+    this.clock = clock;
+    objects = new ObjectMap(commonsense);
+    glimpses = new GlimpseMap(commonsense);
+    if (saved != null) {
+      obstacles.restore(saved.floor(), saved.solids());
+      places.restore(saved.places());
+      objects.restore(saved.objects(), saved.nextObjectId());
+    }
+    memory = new SceneMemory(commonsense, objects, graph);
+  }
+
+  /** Returns what is remembered. To get it and {@link #save} at one moment, lock this map. */
+  public synchronized SceneGraph graph() {
+    return memory.graph(rooms());
+  }
+
+  /** Answers from memory, the likeliest first. */
+  public List<Recollection> ask(Query query) {
+    return Queries.answer(query, graph(), commonsense, now());
+  }
+
+  /**
+   * Takes a person's word.
+   *
+   * @throws BadInputException if it is about a thing that is not known, or gives an unfit name
+   */
+  public synchronized void correct(Correction correction) {
+    memory.correct(correction, rooms(), now());
+  }
+
+  public synchronized Optional<KnownRoom> roomAt(Point2 point) {
+    return memory.roomAt(point, rooms());
   }
 
   /** Returns what is worth keeping, or nothing while the map is empty. */
@@ -100,6 +153,7 @@ public final class HomeMap {
     objects.track(targets);
     viewpoints.clear();
     lastLook = null;
+    memory.beginSearch(targets, places.places(), now());
   }
 
   /**
@@ -146,11 +200,7 @@ public final class HomeMap {
     }
     Grid part = Grids.covering(obstacles.bounds(), ObstacleMap.CELL_METRES);
     FloorPlan floor = obstacles.copyFloor(part);
-    List<SeenObject> seen = objects.objects();
-    if (rooms == null || looks - looksAtRoomUpdate >= LOOKS_BETWEEN_ROOM_UPDATES) {
-      rooms = roomCues.refine(RoomFinder.find(floor, seen, commonsense));
-      looksAtRoomUpdate = looks;
-    }
+    Rooms split = Objects.requireNonNull(rooms());
     return Optional.of(
         new MapView(
             newest.robot(),
@@ -160,10 +210,34 @@ public final class HomeMap {
             obstacles.copySolids(part),
             frontiers(),
             values.copy(part),
-            seen,
+            objects.objects(),
             places.places(),
             glimpses.glimpses(),
-            rooms));
+            split,
+            memory.recall(split, now())));
+  }
+
+  /** Returns null while the map is empty. */
+  private @Nullable Rooms rooms() {
+    if (rooms == null || looks - looksAtRoomUpdate >= LOOKS_BETWEEN_ROOM_UPDATES) {
+      rooms =
+          obstacles
+              .seenPart()
+              .map(
+                  part ->
+                      roomCues.refine(
+                          RoomFinder.find(
+                              obstacles.copyFloor(part), objects.objects(), commonsense)))
+              .orElse(null);
+      looksAtRoomUpdate = looks;
+    }
+    return rooms;
+  }
+
+  private synchronized Instant now() {
+    return clock != null
+        ? clock.instant()
+        : Instant.ofEpochSecond(0, newest == null ? 0 : newest.stampNanos());
   }
 
   private synchronized void checkPose(Frame frame) {
@@ -194,6 +268,7 @@ public final class HomeMap {
       glimpses.add(cloud.frame(), detections, obstacles.floor());
       places.add(cloud, bumps.add(cloud.frame(), detections));
     }
+    memory.look(cloud, detections, newViewpoint ? places.places() : null, now());
     // The papers count updates in steps, which must not depend on the camera's frame rate.
     if (lastLook == null
         || lastLook.position().distanceTo(pose.position()) > 0.8 * Step.FORWARD_METRES

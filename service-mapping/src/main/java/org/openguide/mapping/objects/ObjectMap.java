@@ -34,6 +34,7 @@ public final class ObjectMap {
   private final Commonsense commonsense;
   private final List<Instance> instances = new ArrayList<>();
   private final Map<Instance, Verdict> verdicts = new HashMap<>();
+  private final Map<Integer, PixelBox> lastSeen = new HashMap<>();
   private Identity identity;
   private int nextId;
 
@@ -63,6 +64,8 @@ public final class ObjectMap {
       }
     }
     mergeParts(seenNow.keySet());
+    lastSeen.clear();
+    seenNow.forEach((instance, box) -> lastSeen.put(instance.id(), box));
     if (newViewpoint) {
       for (Instance instance : instances) {
         if (!seenNow.containsKey(instance) && isInPlainView(instance, cloud)) {
@@ -85,6 +88,22 @@ public final class ObjectMap {
         .map(Verdict::object)
         .map(object -> object.on(Carriers.of(object, identity.profile(object.label()), carriers)))
         .toList();
+  }
+
+  /** Returns every instance, without working out what it rests on. */
+  public List<SeenObject> judged() {
+    return instances.stream().map(instance -> verdict(instance).object()).toList();
+  }
+
+  /** Returns, by id, the box of each instance that the last frame showed. */
+  public Map<Integer, PixelBox> lastSeen() {
+    return Map.copyOf(lastSeen);
+  }
+
+  /** Drops an instance, so that whatever is seen at its place next starts afresh. */
+  public void forget(int id) {
+    instances.removeIf(instance -> instance.id() == id);
+    verdicts.keySet().removeIf(instance -> instance.id() == id);
   }
 
   public List<SavedObject> save() {

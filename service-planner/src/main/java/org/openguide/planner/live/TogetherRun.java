@@ -141,7 +141,8 @@ final class TogetherRun implements Task {
         view.objects(),
         view.places(),
         view.glimpses(),
-        view.rooms());
+        view.rooms(),
+        view.recall());
   }
 
   @Override

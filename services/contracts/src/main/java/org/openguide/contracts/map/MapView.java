@@ -2,6 +2,7 @@ package org.openguide.contracts.map;
 
 import java.util.List;
 import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.memory.Recall;
 
 /**
  * One robot's map at one moment. The floor, the solids and the values share one grid, whose
@@ -20,4 +21,5 @@ public record MapView(
     List<SeenObject> objects,
     List<Place> places,
     List<Glimpse> glimpses,
-    Rooms rooms) {}
+    Rooms rooms,
+    Recall recall) {}

@@ -24,6 +24,12 @@ public sealed interface Correction {
    */
   record Put(Target thing, Point3 position, @Nullable Integer carrierId) implements Correction {}
 
+  /** Says where a known thing is now. It gets a new id. */
+  record Move(int thingId, Point3 position) implements Correction {}
+
+  /** "That is not a suitcase, it is a couch". */
+  record Relabel(int thingId, String label) implements Correction {}
+
   /** "It is not there any more". */
   record Gone(int thingId) implements Correction {}
 

@@ -1,14 +1,16 @@
 package org.openguide.contracts.memory;
 
-import java.util.Collections;
 import java.time.Duration;
-import org.openguide.contracts.geometry.Extent;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.openguide.contracts.geometry.Point3;
-import org.openguide.contracts.language.ThingProfile;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.language.ThingProfile;
 
 /**
  * One thing, at the place where it was last seen.
@@ -21,6 +23,7 @@ import java.util.TreeMap;
  * @param unrefuted the chance of the looks at its place since then, had it stayed, against their
  *     chance had it gone: 1 if nobody looked or it was hidden, and near 0 if the place was empty
  * @param cameFrom where it was before it was moved here
+ * @param givenLabel what a person said that it is, which no sighting overrules
  */
 public record KnownThing(
     int id,
@@ -35,7 +38,8 @@ public record KnownThing(
     Instant firstSeen,
     Instant lastSeen,
     double unrefuted,
-    @Nullable Point3 cameFrom) {
+    @Nullable Point3 cameFrom,
+    @Nullable String givenLabel) {
 
   /** A thing's layer in the graph. */
   public enum Role {
@@ -88,6 +92,20 @@ public record KnownThing(
     return Math.min(1, chance);
   }
 
+  /** Returns the chance that it is of the target's kind and colour, wherever it lies. */
+  public double chanceOf(Target target) {
+    double chance = chanceOf(target.profile());
+    if (chance == 0 || target.rulesOut(extent, colour())) {
+      return 0;
+    }
+    return chance * ColourNames.of(target).map(look::chanceOf).orElse(1.0);
+  }
+
+  /** Tells whether these words are the name that people gave it, with or without "the". */
+  public boolean isNamed(String words) {
+    return name != null && bare(name).equals(bare(words));
+  }
+
   /** Returns the chance that it is still there, which fades with age and with looks in vain. */
   public double presence(Instant now) {
     double hours = Math.max(0, Duration.between(lastSeen, now).toSeconds() / 3600.0);
@@ -96,5 +114,9 @@ public record KnownThing(
             ? SETTLED_SHARE + (SUREST - SETTLED_SHARE) * Math.pow(0.5, hours / HALF_LIFE_HOURS)
             : SUREST;
     return stayed * unrefuted / (stayed * unrefuted + 1 - stayed);
+  }
+
+  private static String bare(String words) {
+    return words.strip().toLowerCase(Locale.ROOT).replaceAll("^the |['’]", "");
   }
 }

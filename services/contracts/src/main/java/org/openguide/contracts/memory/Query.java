@@ -1,8 +1,8 @@
 package org.openguide.contracts.memory;
 
+import java.util.List;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
-import java.util.List;
 import org.openguide.contracts.language.Target;
 
 /** A question to the memory. */
@@ -14,8 +14,8 @@ public sealed interface Query {
    */
   record Described(Target target) implements Query {}
 
-  /** A need, in the person's words: "something to drink". */
-  record Demand(String words) implements Query {}
+  /** A need ("something to drink"), as the things that would meet it, the aptest first. */
+  record Demand(List<Target> anyOf) implements Query {}
 
   /**
    * The thing in a photo.
