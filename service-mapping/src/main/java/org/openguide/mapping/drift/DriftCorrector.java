@@ -6,6 +6,7 @@ import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.map.FloorPlan;
 
 /**
  * Keeps a robot's frames in the frame of its own map. Each view is matched to the surfaces seen
@@ -27,7 +28,7 @@ public final class DriftCorrector {
   /** Neighbouring facets share their errors, so this many count as one measurement. */
   private static final double FACETS_PER_MEASUREMENT = 8;
 
-  private final FacetMap map = new FacetMap();
+  private final FacetMap map;
   private Transform3 correction = Transform3.IDENTITY;
   private @Nullable Frame last;
   private @Nullable Pose2 matchedAt;
@@ -36,6 +37,39 @@ public final class DriftCorrector {
   private double turn;
   private double placeVariance;
   private double headingVariance;
+
+  public DriftCorrector() {
+    this(new FacetMap(), Transform3.IDENTITY, 0);
+  }
+
+  /** Goes on in a saved map, from a correction that is right to a few centimetres. */
+  public DriftCorrector(List<Facet> known, Transform3 correction) {
+    this(new FacetMap(), correction, 0.02);
+    known.forEach(map::add);
+  }
+
+  private DriftCorrector(FacetMap map, Transform3 correction, double doubtMetres) {
+    this.map = map;
+    this.correction = correction;
+    placeVariance = square(doubtMetres);
+    headingVariance = square(doubtMetres / 2);
+  }
+
+  /** Returns the robot's pose at which its facets best lie on the map's, near a rough guess. */
+  static Pose2 settle(FacetMap map, List<Facet> facets, Pose2 robot, Transform3 guess) {
+    Transform3 motion = guess;
+    for (int pass = 0; pass < 2; pass++) {
+      var matcher = new DriftCorrector(map, motion, 0.3);
+      matcher.match(facets, robot);
+      motion = matcher.correction;
+    }
+    return robot.movedBy(motion);
+  }
+
+  /** Returns the surfaces seen so far, less those of things that have left the floor plan. */
+  public List<Facet> save(FloorPlan floor) {
+    return map.all().filter(facet -> facet.isBeside(floor, 0.1)).toList();
+  }
 
   /** Returns the motion from reported poses to corrected ones. */
   public Transform3 correction() {

@@ -9,6 +9,8 @@ import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Grid;
 import org.openguide.mapping.depth.DepthCloud;
 
 /**
@@ -17,7 +19,7 @@ import org.openguide.mapping.depth.DepthCloud;
  * @param facingRadians the direction of its normal, on the side that the camera saw
  * @param noiseMetres of the depth that measured it
  */
-record Facet(Point2 at, double facingRadians, double noiseMetres) {
+public record Facet(Point2 at, double facingRadians, double noiseMetres) {
   private static final int COLUMNS = 80;
   private static final double LOWEST_METRES = 0.45;
   private static final double HIGHEST_METRES = 1.65;
@@ -93,6 +95,22 @@ record Facet(Point2 at, double facingRadians, double noiseMetres) {
       }
     }
     return slices;
+  }
+
+  /** Tells whether the map holds anything solid near it. */
+  boolean isBeside(FloorPlan floor, double metres) {
+    Grid grid = floor.grid();
+    int reach = (int) Math.round(metres / grid.cellMetres());
+    for (int row = -reach; row <= reach; row++) {
+      for (int column = -reach; column <= reach; column++) {
+        int cell =
+            grid.cellAt(at.x() + column * grid.cellMetres(), at.y() + row * grid.cellMetres());
+        if (floor.has(cell, FloorPlan.OBSTACLE | FloorPlan.OVERHEAD)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   Facet moved(Transform3 motion) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
@@ -37,19 +38,23 @@ final class FacetMap {
     return best;
   }
 
-  /** Adds a facet where there is none, or in place of one that was seen far less sharply. */
-  void add(Facet facet) {
+  Stream<Facet> all() {
+    return cells.values().stream().flatMap(List::stream);
+  }
+
+  /**
+   * Adds a facet where there is none, or in place of one seen far less sharply, and tells if so.
+   */
+  boolean add(Facet facet) {
     Facet known = match(facet);
     if (known != null && known.at().distanceTo(facet.at()) < SPACING_METRES) {
       if (known.noiseMetres() < 2 * facet.noiseMetres()) {
-        return;
+        return false;
       }
       cells.getOrDefault(cell(known.at(), 0, 0), new ArrayList<>()).remove(known);
     }
     List<Facet> cell = cells.computeIfAbsent(cell(facet.at(), 0, 0), _ -> new ArrayList<>());
-    if (cell.size() < MOST_IN_A_CELL) {
-      cell.add(facet);
-    }
+    return cell.size() < MOST_IN_A_CELL && cell.add(facet);
   }
 
   private static Point2 cell(Point2 point, int right, int up) {

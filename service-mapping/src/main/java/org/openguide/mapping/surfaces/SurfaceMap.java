@@ -38,6 +38,39 @@ public final class SurfaceMap {
   private long lastKey = Long.MIN_VALUE;
   private float[] lastTile = EMPTY;
 
+  /**
+   * The hits in one cell.
+   *
+   * @param at their mean
+   * @param hits how many hits at the least noise they are worth
+   * @param noiseMetres of the sharpest
+   */
+  public record Surface(Point2 at, double hits, double noiseMetres) {}
+
+  /** Returns the hits within the blocked cells of a floor plan. The others are of what has gone. */
+  public synchronized List<Surface> save(FloorPlan floor) {
+    Grid grid = floor.grid();
+    List<Surface> surfaces = new ArrayList<>();
+    for (int cell = 0; cell < grid.size(); cell++) {
+      for (int quarter = 0; quarter < 4 && floor.has(cell, IN_THE_WAY); quarter++) {
+        int column = 2 * (cell % grid.width() + grid.firstColumn()) + quarter % 2;
+        int row = 2 * (cell / grid.width() + grid.firstRow()) + quarter / 2;
+        float[] tile = tile(column, row, false);
+        int at = index(column, row);
+        if (tile[at + WEIGHT] > 0) {
+          surfaces.add(new Surface(mean(column, row), tile[at + WEIGHT], tile[at + NOISE]));
+        }
+      }
+    }
+    return surfaces;
+  }
+
+  public synchronized void restore(List<Surface> saved) {
+    for (Surface surface : saved) {
+      add(surface.at.x(), surface.at.y(), (float) surface.hits, (float) surface.noiseMetres);
+    }
+  }
+
   /** Returns a map that starts as this one is, and changes on its own. */
   public synchronized SurfaceMap copy() {
     var copy = new SurfaceMap();
@@ -52,18 +85,22 @@ public final class SurfaceMap {
       if (depth <= DepthCloud.MAX_RANGE_METRES
           && height > 0.02f + 0.018f * depth
           && height < Solids.SLICES * Solids.SLICE_METRES) {
-        int column = (int) Math.floor(cloud.x(point) / CELL_METRES);
-        int row = (int) Math.floor(cloud.y(point) / CELL_METRES);
-        float[] tile = tile(column, row, true);
-        int at = index(column, row);
         float noise = Math.max(LEAST_NOISE_METRES, DepthCloud.noiseMetres(depth));
         float weight = LEAST_NOISE_METRES * LEAST_NOISE_METRES / (noise * noise);
-        tile[at + NOISE] = tile[at + WEIGHT] == 0 ? noise : Math.min(noise, tile[at + NOISE]);
-        tile[at + WEIGHT] += weight;
-        tile[at + X] += (float) (weight * (cloud.x(point) - column * CELL_METRES));
-        tile[at + Y] += (float) (weight * (cloud.y(point) - row * CELL_METRES));
+        add(cloud.x(point), cloud.y(point), weight, noise);
       }
     }
+  }
+
+  private void add(double x, double y, float weight, float noise) {
+    int column = (int) Math.floor(x / CELL_METRES);
+    int row = (int) Math.floor(y / CELL_METRES);
+    float[] tile = tile(column, row, true);
+    int at = index(column, row);
+    tile[at + NOISE] = tile[at + WEIGHT] == 0 ? noise : Math.min(noise, tile[at + NOISE]);
+    tile[at + WEIGHT] += weight;
+    tile[at + X] += (float) (weight * (x - column * CELL_METRES));
+    tile[at + Y] += (float) (weight * (y - row * CELL_METRES));
   }
 
   /** Returns the surfaces within the blocked cells of a floor plan. */

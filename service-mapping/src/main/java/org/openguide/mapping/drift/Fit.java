@@ -1,0 +1,58 @@
+package org.openguide.mapping.drift;
+
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Solids;
+
+/**
+ * How well a scan lies in a map.
+ *
+ * @param agreeing facets that lie on mapped ones
+ * @param clashing facets on floor that was free, or behind a wall. The rest are in unmapped space.
+ * @param pinning how many agreeing facets hold the pose in its loosest direction: none, where only
+ *     one wall is in view
+ */
+record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) {
+  private static final double ON_A_SURFACE_METRES = 0.05;
+  private static final double FREE_METRES = 0.15;
+
+  static Fit of(Scan scan, FacetMap map, FloorPlan floor, Solids solids) {
+    int agreeing = 0;
+    int clashing = 0;
+    double cos = 0;
+    double sin = 0;
+    for (Scan.Ray ray : scan.rays()) {
+      Facet seen = ray.facet();
+      Facet known = map.match(seen);
+      if (ray.passesAWall(solids)) {
+        clashing++;
+      } else if (known != null
+          && Math.abs(Facet.beyond(seen.at(), known.at(), known.facingRadians()))
+              < ON_A_SURFACE_METRES + seen.noiseMetres()) {
+        agreeing++;
+        cos += Math.cos(2 * known.facingRadians());
+        sin += Math.sin(2 * known.facingRadians());
+      } else if (floor.has(floor.grid().cellAt(seen.at()), FloorPlan.EXPLORED)
+          && !seen.isBeside(floor, FREE_METRES)) {
+        clashing++;
+      }
+    }
+    // The lesser eigenvalue of the normals' scatter.
+    double pinning = (agreeing - Math.hypot(cos, sin)) / 2;
+    return new Fit(scan.robot(), scan.rays().size(), agreeing, clashing, pinning);
+  }
+
+  double score() {
+    return agreeing - 2.0 * clashing;
+  }
+
+  /** Enough for a look all round, which leaves room for moved chairs and opened doors. */
+  boolean isGood() {
+    return pinning >= 10 && agreeing >= 0.6 * facets && clashing <= 0.15 * (agreeing + clashing);
+  }
+
+  /** Enough for less than that. */
+  boolean isClose() {
+    return pinning >= 5 && agreeing >= 0.85 * facets && clashing <= 0.05 * facets;
+  }
+}

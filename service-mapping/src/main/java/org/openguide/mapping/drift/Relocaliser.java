@@ -1,0 +1,143 @@
+package org.openguide.mapping.drift;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Solids;
+
+/**
+ * Finds a robot in a saved map by its depth. One view may confirm a guess, such as the dock.
+ * Without a guess it takes a look all round, which must fit one place and no other. It belongs to
+ * one thread.
+ */
+public final class Relocaliser {
+  private static final int HEADINGS = 12;
+  private static final double NEW_VIEW_RADIANS = 0.25;
+  private static final int MOST_VIEWS = 60;
+  private static final int FEWEST_FACETS = 20;
+
+  /** A guess that depth must move any farther was not confirmed, but replaced. */
+  private static final double GUESS_METRES = 0.2;
+
+  private static final double GUESS_RADIANS = 0.12;
+
+  /** Two fits are of different places from here on. */
+  private static final double RIVAL_METRES = 0.4;
+
+  private static final double RIVAL_RADIANS = 0.2;
+  private static final double RIVAL_SHARE = 0.8;
+
+  private final List<Facet> known;
+  private final FacetMap map = new FacetMap();
+  private final FloorPlan floor;
+  private final Solids solids;
+  private final Function<Pose2, List<Pose2>> guesses;
+  private final List<Scan> views = new ArrayList<>();
+  private final BitSet headings = new BitSet();
+
+  /**
+   * Starts with nothing seen.
+   *
+   * @param guesses where in the saved map a robot may well be, given the pose of its first view
+   */
+  public Relocaliser(
+      List<Facet> known, FloorPlan floor, Solids solids, Function<Pose2, List<Pose2>> guesses) {
+    this.known = known;
+    this.floor = floor;
+    this.solids = solids;
+    this.guesses = guesses;
+    known.forEach(map::add);
+  }
+
+  /** Tells whether most of a view goes straight through walls, as it does after being carried. */
+  public static boolean looksThroughWalls(Frame frame, Solids solids) {
+    List<Scan.Ray> rays = Scan.of(frame).rays();
+    return rays.size() >= FEWEST_FACETS
+        && 2 * rays.stream().filter(ray -> ray.passesAWall(solids)).count() > rays.size();
+  }
+
+  /** Tells whether a frame at this pose would show more than the last one did. */
+  public boolean isNewView(Pose2 pose) {
+    return views.isEmpty() || !isNear(views.getLast().robot(), pose, 0.25, NEW_VIEW_RADIANS);
+  }
+
+  /** Takes a frame. One from the same spot replaces the last, which someone may have blocked. */
+  public void see(Frame frame) {
+    if (!isNewView(frame.robot())) {
+      views.set(views.size() - 1, new Scan(views.getLast().robot(), Scan.of(frame).rays()));
+      return;
+    }
+    if (views.size() == MOST_VIEWS) {
+      views.removeFirst();
+    }
+    views.add(Scan.of(frame));
+    // A view is wider than a twelfth of a turn.
+    for (double off = -0.3; off <= 0.31; off += 0.3) {
+      double turns = (frame.robot().yawRadians() + off) / (2 * Math.PI);
+      headings.set(Math.floorMod(Math.round(turns * HEADINGS), HEADINGS));
+    }
+  }
+
+  public boolean hasLookedAllRound() {
+    return headings.cardinality() == HEADINGS;
+  }
+
+  /** Returns the motion from the frames' poses to the saved map's, if it is beyond doubt. */
+  public Optional<Transform3> fix() {
+    Scan scan = Scan.joined(views);
+    if (scan.rays().size() < FEWEST_FACETS) {
+      return Optional.empty();
+    }
+    Optional<Fit> guessed =
+        guesses.apply(scan.robot()).stream()
+            .flatMap(
+                guess ->
+                    Stream.of(fit(scan, guess))
+                        .filter(fit -> isNear(fit.robot(), guess, GUESS_METRES, GUESS_RADIANS)))
+            .max(Comparator.comparingDouble(Fit::score));
+    return (hasLookedAllRound() ? anywhere(scan, guessed) : guessed.filter(Fit::isClose))
+        .map(fit -> scan.motionTo(fit.robot()));
+  }
+
+  private Optional<Fit> anywhere(Scan scan, Optional<Fit> guessed) {
+    List<Fit> fits =
+        Stream.concat(
+                guessed.stream(),
+                PoseVotes.likeliest(scan, known, floor.grid()).stream()
+                    .map(pose -> fit(scan, pose)))
+            .sorted(Comparator.comparingDouble(Fit::score).reversed())
+            .toList();
+    if (fits.isEmpty()) {
+      return Optional.empty();
+    }
+    Fit best = fits.getFirst();
+    boolean rivalled =
+        fits.stream()
+            .anyMatch(
+                other ->
+                    other.score() > RIVAL_SHARE * best.score()
+                        && !isNear(other.robot(), best.robot(), RIVAL_METRES, RIVAL_RADIANS));
+    // Between places that look alike, the one where it was expected decides.
+    return (rivalled ? guessed.filter(fit -> fit.score() > 0.95 * best.score()) : Optional.of(best))
+        .filter(Fit::isGood);
+  }
+
+  private Fit fit(Scan scan, Pose2 near) {
+    Pose2 robot = DriftCorrector.settle(map, scan.facets(), scan.robot(), scan.motionTo(near));
+    return Fit.of(scan.movedTo(robot), map, floor, solids);
+  }
+
+  static boolean isNear(Pose2 first, Pose2 second, double metres, double radians) {
+    return first.position().distanceTo(second.position()) < metres
+        && Angles.between(first.yawRadians(), second.yawRadians()) < radians;
+  }
+}
