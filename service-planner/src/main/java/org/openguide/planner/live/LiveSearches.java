@@ -238,13 +238,26 @@ public final class LiveSearches implements SearchService, AutoCloseable {
     }
   }
 
+  @Override
+  public synchronized double pace(RobotId robot) {
+    return paces.getOrDefault(robot, Pace.USUAL);
+  }
+
+  @Override
+  public synchronized void setPace(RobotId robot, double metresPerSecond) {
+    if (Double.isFinite(metresPerSecond)) {
+      // Rounded, or steps of a tenth would add up to 0.30000000000000004.
+      double pace = Math.rint(100 * Math.clamp(metresPerSecond, Pace.SLOWEST, Pace.FASTEST)) / 100;
+      paces.put(robot, pace);
+      gateway.limitSpeed(robot, pace);
+    }
+  }
+
   /** The pace outlasts the search: it is the person's. */
   private synchronized String changePace(RobotId robot, boolean faster) {
-    double before = paces.getOrDefault(robot, Pace.USUAL);
-    double after =
-        Math.clamp(before + (faster ? PACE_STEP : -PACE_STEP), Pace.SLOWEST, Pace.FASTEST);
-    paces.put(robot, after);
-    gateway.limitSpeed(robot, after);
+    double before = pace(robot);
+    setPace(robot, before + (faster ? PACE_STEP : -PACE_STEP));
+    double after = pace(robot);
     if (Math.abs(after - before) < PACE_STEP / 2) {
       return faster ? "This is as fast as I go." : "This is as slow as I go.";
     }

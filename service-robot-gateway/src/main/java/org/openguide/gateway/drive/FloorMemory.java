@@ -1,14 +1,16 @@
 package org.openguide.gateway.drive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 
 /** Where the camera has seen floor, and where it should have and did not. */
 final class FloorMemory {
   private static final double CELL_METRES = 0.1;
   private static final double KEEP_METRES = 10;
+  private static final int SIDE = 256;
 
   /** What became of a ray that was aimed at the floor. */
   enum Ray {
@@ -24,6 +26,7 @@ final class FloorMemory {
     final Point2 centre;
     final int[] rays = new int[4];
     Ray known = Ray.INTERRUPTED;
+    boolean unsettled;
 
     Cell(double x, double y) {
       centre = new Point2(middle(x), middle(y));
@@ -51,29 +54,63 @@ final class FloorMemory {
         known = Ray.LOST;
       }
       Arrays.fill(rays, 0);
+      unsettled = false;
     }
   }
 
-  private final Map<Long, Cell> cells = new HashMap<>();
+  /** The floor round the robot, on a grid that wraps round well beyond what is kept. */
+  private final @Nullable Cell[] cells = new Cell[SIDE * SIDE];
+
+  private final List<Cell> inThisFrame = new ArrayList<>();
+  private Point2 tidiedAt = new Point2(0, 0);
 
   void add(double x, double y, Ray ray) {
-    cells.computeIfAbsent(ObstacleMemory.key(x, y, CELL_METRES), _ -> new Cell(x, y)).count(ray);
+    int slot = slot(x, y);
+    Cell cell = cells[slot];
+    if (cell == null || Math.abs(cell.centre.x() - x) + Math.abs(cell.centre.y() - y) > 1) {
+      cell = new Cell(x, y);
+      cells[slot] = cell;
+    }
+    if (!cell.unsettled) {
+      cell.unsettled = true;
+      inThisFrame.add(cell);
+    }
+    cell.count(ray);
+  }
+
+  private static int slot(double x, double y) {
+    return ((int) Math.floor(y / CELL_METRES) & (SIDE - 1)) * SIDE
+        + ((int) Math.floor(x / CELL_METRES) & (SIDE - 1));
   }
 
   /** Judges each cell by the rays of the frame that has just been added. */
   void settle(Point2 robot) {
-    cells.values().removeIf(cell -> cell.centre.distanceTo(robot) > KEEP_METRES);
-    cells.values().forEach(Cell::settle);
+    inThisFrame.forEach(Cell::settle);
+    inThisFrame.clear();
+    if (tidiedAt.distanceTo(robot) > 1) {
+      tidiedAt = robot;
+      for (int slot = 0; slot < cells.length; slot++) {
+        Cell cell = cells[slot];
+        if (cell != null && cell.centre.distanceTo(robot) > KEEP_METRES) {
+          cells[slot] = null;
+        }
+      }
+    }
   }
 
   /** Returns x and y, in turn, of the cells of one kind near a place. */
   double[] near(Point2 place, double withinMetres, Ray kind) {
-    double[] points = new double[2 * cells.size()];
+    int reach = (int) Math.ceil(withinMetres / CELL_METRES);
+    Point2 middle = new Cell(place.x(), place.y()).centre;
+    double[] points = new double[2 * (2 * reach + 1) * (2 * reach + 1)];
     int size = 0;
-    for (Cell cell : cells.values()) {
-      if (cell.known == kind && cell.centre.distanceTo(place) < withinMetres) {
-        points[size++] = cell.centre.x();
-        points[size++] = cell.centre.y();
+    for (int row = -reach; row <= reach; row++) {
+      for (int column = -reach; column <= reach; column++) {
+        Cell cell = cells[slot(middle.x() + column * CELL_METRES, middle.y() + row * CELL_METRES)];
+        if (cell != null && cell.known == kind && cell.centre.distanceTo(place) < withinMetres) {
+          points[size++] = cell.centre.x();
+          points[size++] = cell.centre.y();
+        }
       }
     }
     return Arrays.copyOf(points, size);

@@ -19,8 +19,8 @@ final class Limits {
   static final long WHEELS_NANOS = 1_500_000_000L;
   static final long SPIN_WARNING_NANOS = 2_000_000_000L;
 
-  /** How long a robot on its own stands and waits for late data before it needs a person. */
-  static final long HICCUP_NANOS = 1_500_000_000L;
+  /** How long a robot that is alone and has not set off waits for late data. */
+  static final long WAKING_NANOS = 1_500_000_000L;
 
   /** A time so long ago that nothing from it is fresh, and subtracting it cannot overflow. */
   static final long NEVER = Long.MIN_VALUE / 4;

@@ -1,8 +1,10 @@
 package org.openguide.gateway.drive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.camera.Intrinsics;
 import org.openguide.contracts.geometry.Point2;
@@ -21,14 +23,21 @@ final class ObstacleMemory {
   private static final double KEEP_METRES = 4;
   private static final double UPRIGHT_METRES = 0.1;
   private static final double LEFT_METRES = 0.3;
+  private static final double OUT_OF_VIEW_METRES = -0.3;
+  private static final int SIDE = 512;
 
   /** One exact point in each layer above a cell. Cell centres would erode thin things. */
   private static final class Column {
     final float[] xyz = new float[3 * LAYERS];
+    final int slot;
     int layers;
 
     /** Whether it is part of something that rises to the camera's height. */
     boolean upright;
+
+    Column(int slot) {
+      this.slot = slot;
+    }
 
     Point3 lowest() {
       return point(Integer.numberOfTrailingZeros(layers));
@@ -39,10 +48,21 @@ final class ObstacleMemory {
     }
   }
 
-  private final Map<Long, Column> columns = new HashMap<>();
+  /** Columns by place, on a grid that wraps round well beyond what is kept. */
+  private final @Nullable Column[] slots = new Column[SIDE * SIDE];
+
+  private final List<Column> columns = new ArrayList<>();
 
   void add(double x, double y, double z) {
-    Column column = columns.computeIfAbsent(key(x, y, CELL_METRES), _ -> new Column());
+    int slot =
+        ((int) Math.floor(y / CELL_METRES) & (SIDE - 1)) * SIDE
+            + ((int) Math.floor(x / CELL_METRES) & (SIDE - 1));
+    Column column = slots[slot];
+    if (column == null) {
+      column = new Column(slot);
+      slots[slot] = column;
+      columns.add(column);
+    }
     int layer = (int) (z / LAYER_METRES);
     column.layers |= 1 << layer;
     column.xyz[3 * layer] = (float) x;
@@ -50,18 +70,22 @@ final class ObstacleMemory {
     column.xyz[3 * layer + 2] = (float) z;
   }
 
-  static long key(double x, double y, double cellMetres) {
-    // An odd multiplier spreads neighbouring cells over a hash table.
-    return (long) Math.floor(x / cellMetres) * 1_000_000_007L + (long) Math.floor(y / cellMetres);
-  }
-
   void forgetWhatIsGone(Frame frame) {
     Transform3 toCamera = frame.cameraToWorld().inverse();
-    columns.values().removeIf(column -> isGone(column, frame, toCamera));
+    forget(column -> isGone(column, frame, toCamera));
   }
 
   void forgetWithin(Point2 place, double metres) {
-    columns.values().removeIf(column -> column.lowest().onFloor().distanceTo(place) < metres);
+    forget(column -> column.lowest().onFloor().distanceTo(place) < metres);
+  }
+
+  private void forget(Predicate<Column> gone) {
+    for (Column column : columns) {
+      if (gone.test(column)) {
+        slots[column.slot] = null;
+      }
+    }
+    columns.removeIf(column -> slots[column.slot] == null);
   }
 
   private static boolean isGone(Column column, Frame frame, Transform3 toCamera) {
@@ -70,6 +94,9 @@ final class ObstacleMemory {
       return true;
     }
     Point3 atEyeLevel = toCamera.apply(new Point3(any.x(), any.y(), frame.cameraToWorld().tz()));
+    if (atEyeLevel.z() < OUT_OF_VIEW_METRES) {
+      return false;
+    }
     double behind = nearestDepth(frame, atEyeLevel) - atEyeLevel.z();
     // Somebody who walked away took their feet along, though those are now below the view.
     if (column.upright && behind > LEFT_METRES) {
@@ -114,7 +141,7 @@ final class ObstacleMemory {
   double[] near(Point2 place, double withinMetres, double belowMetres) {
     double[] points = new double[2 * columns.size()];
     int size = 0;
-    for (Column column : columns.values()) {
+    for (Column column : columns) {
       double x = 0;
       double y = 0;
       int count = 0;

@@ -1,11 +1,13 @@
 package org.openguide.gateway.drive;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.Pace;
@@ -33,6 +35,8 @@ public final class Pilot {
   private double topSpeed = Pace.USUAL;
   private boolean hasRoute;
   private boolean everResumed;
+  private List<KeepOutZone> zones = List.of();
+  private @Nullable Integer batteryPercent;
 
   /** Makes a pilot that stays still until the first {@link #resume}. */
   public Pilot(boolean hasBaseSensors) {
@@ -175,6 +179,15 @@ public final class Pilot {
     }
   }
 
+  /** Takes all the keep-out zones, which are in the world frame. */
+  public synchronized void keepOut(List<KeepOutZone> all) {
+    zones = List.copyOf(all);
+  }
+
+  public synchronized void charged(int percent) {
+    batteryPercent = percent;
+  }
+
   public synchronized void lead(boolean personFollows) {
     if (personFollows && !vitals.leading && vitals.odometry != null) {
       personJoinedAt = Body.personBehind(vitals.odometry.pose()).position();
@@ -196,17 +209,16 @@ public final class Pilot {
     Velocity wanted = Velocity.ZERO;
     steppedNanos = nowNanos;
     if (odometry != null && safety.latched() == null) {
-      Surroundings around = vitals.surroundings;
-      boolean leading = vitals.leading;
+      Pose2 pose = inWorld(odometry.pose());
+      vitals.fences = new Fences(zones, pose);
       wanted =
           follower.steer(
-              inWorld(odometry.pose()),
+              pose,
               safety.sent().forward(),
               topSpeed,
-              Limits.turn(leading),
+              Limits.turn(vitals.leading),
               (turn, curvature, metres) ->
-                  around.wayAlong(odometry.pose().turned(turn), curvature, metres, leading).end()
-                      == null);
+                  vitals.wayAlong(odometry.pose(), turn, curvature, metres).end() == null);
     }
     return safety.filter(wanted, hasRoute, topSpeed, nowNanos);
   }
@@ -223,10 +235,22 @@ public final class Pilot {
         vitals.connected,
         pose(),
         odometry == null || !vitals.connected ? 0 : odometry.velocity().forward(),
-        latched == null ? null : latched.spoken(),
+        latched == null ? null : spoken(latched),
         safety.halt(),
         vitals.leading,
-        vitals.holdNanos != Limits.NEVER && steppedNanos - vitals.holdNanos <= Limits.FRESH_NANOS);
+        vitals.holdNanos != Limits.NEVER && steppedNanos - vitals.holdNanos <= Limits.FRESH_NANOS,
+        vitals.connected ? batteryPercent : null);
+  }
+
+  private String spoken(Halt halt) {
+    boolean atZone = halt == Halt.KEEP_OUT || halt == Halt.INSIDE_KEEP_OUT;
+    return halt.spoken()
+        + vitals
+            .fences
+            .nearest(vitals.leading)
+            .filter(_ -> atZone)
+            .map(name -> " The zone is called " + name + ".")
+            .orElse("");
   }
 
   private @Nullable Pose2 pose() {

@@ -95,7 +95,9 @@ final class SafetyStage {
   }
 
   private boolean isBackingOff() {
-    return backOffMetres > 0 && !vitals.leading;
+    return backOffMetres > 0
+        && !vitals.leading
+        && vitals.fences.freeAlong(0, new Velocity(-1, 0), backOffMetres, false) == backOffMetres;
   }
 
   private boolean isFitToMove(Velocity wanted, boolean hasRoute, long nowNanos) {
@@ -106,12 +108,16 @@ final class SafetyStage {
     if (!wanted.isFinite() || wanted.forward() < 0) {
       latch(Halt.BAD_COMMAND);
     }
+    if (vitals.fences.enclose()) {
+      latch(Halt.INSIDE_KEEP_OUT);
+    }
     Halt lapse = vitals.lapse(hasRoute, nowNanos);
     if (lapse == null) {
       healthyNanos = nowNanos;
     } else if (vitals.leading
+        || !sent.isZero()
         || lapse == Halt.LINK_LOST
-        || nowNanos - healthyNanos > Limits.HICCUP_NANOS) {
+        || nowNanos - healthyNanos > Limits.WAKING_NANOS) {
       latch(lapse);
     } else {
       waiting = lapse;
@@ -148,7 +154,7 @@ final class SafetyStage {
     if (wanted.forward() > 0) {
       spinAskedNanos = Limits.NEVER;
       double curvature = wanted.turn() / wanted.forward();
-      Surroundings.Way way = around.wayAlong(pose, curvature, HORIZON_METRES, vitals.leading);
+      Surroundings.Way way = vitals.wayAlong(pose, 0, curvature, HORIZON_METRES);
       if (way.end() != null && way.metres() < 0.03) {
         return blocked(way.end());
       }
@@ -161,7 +167,7 @@ final class SafetyStage {
     } else if (vitals.leading && wanted.turn() != 0) {
       double rate = Math.max(Math.abs(wanted.turn()), Math.abs(odometry.velocity().turn()));
       Halt inTheWay =
-          around.inTheSwing(pose, Math.copySign(Limits.stoppingRadians(rate), wanted.turn()));
+          vitals.inTheSwing(pose, Math.copySign(Limits.stoppingRadians(rate), wanted.turn()));
       if (inTheWay != null) {
         return blocked(inTheWay);
       }
@@ -180,8 +186,7 @@ final class SafetyStage {
     if (next.forward() > 0) {
       double stopping =
           Limits.stoppingMetres(Math.max(next.forward(), odometry.velocity().forward()));
-      Halt end =
-          around.wayAlong(pose, next.turn() / next.forward(), stopping, vitals.leading).end();
+      Halt end = vitals.wayAlong(pose, 0, next.turn() / next.forward(), stopping).end();
       if (end != null) {
         return blocked(end);
       }

@@ -168,6 +168,7 @@ final class BaseChannel implements BridgeSocket.Listener {
     log.heard(Role.SENSORS, topic, now, now - timeline.toOurClock(Messages.stampNanos(message)));
     // A delay on this socket already shows in the odometry, so the time of arrival will do.
     listener.sensed(sensors, now);
+    Messages.batteryPercent(message).ifPresent(listener::charged);
   }
 
   private void on(BridgeSocket socket, String topic, String type, Consumer<JsonNode> handler) {

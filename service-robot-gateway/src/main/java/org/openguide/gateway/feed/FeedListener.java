@@ -14,6 +14,8 @@ public interface FeedListener {
 
   default void sensed(BaseSensors sensors, long stampNanos) {}
 
+  default void charged(int batteryPercent) {}
+
   default void felt(Halt hazard) {}
 
   default void held(long nowNanos) {}

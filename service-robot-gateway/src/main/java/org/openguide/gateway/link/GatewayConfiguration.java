@@ -1,5 +1,6 @@
 package org.openguide.gateway.link;
 
+import java.util.List;
 import org.openguide.contracts.map.FrameSink;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -8,7 +9,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 public class GatewayConfiguration {
   @Bean
-  RosbridgeGateway robotGateway(FrameSink frames) {
-    return new RosbridgeGateway(frames);
+  RosbridgeGateway robotGateway(List<FrameSink> sinks) {
+    return new RosbridgeGateway((robot, frame) -> sinks.forEach(sink -> sink.accept(robot, frame)));
   }
 }

@@ -123,6 +123,11 @@ final class RobotLink implements FeedListener, AutoCloseable {
   }
 
   @Override
+  public void charged(int batteryPercent) {
+    pilot.charged(batteryPercent);
+  }
+
+  @Override
   public void felt(Halt hazard) {
     pilot.felt(hazard);
     step();

@@ -3,6 +3,7 @@ package org.openguide.gateway.wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Intrinsics;
 import org.openguide.contracts.camera.PixelBox;
@@ -18,6 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads the small ROS messages of either dialect. A missing or non-finite field is an error. */
 public final class Messages {
   private static final double LARGEST = 1e5;
+  private static final int FULL_DECIVOLTS = 165;
   private static final int CRITICAL_DECIVOLTS = 132;
 
   private Messages() {}
@@ -91,6 +93,16 @@ public final class Messages {
       throw new WireException("a camera that is not calibrated");
     }
     return lens;
+  }
+
+  /** Returns the charge that a {@code SensorState} tells of, from critical to full, if any. */
+  public static OptionalInt batteryPercent(JsonNode message) {
+    int decivolts = message.path("battery").intValue();
+    double share =
+        (double) (decivolts - CRITICAL_DECIVOLTS) / (FULL_DECIVOLTS - CRITICAL_DECIVOLTS);
+    return decivolts > 0
+        ? OptionalInt.of(Math.clamp(Math.round(100 * share), 0, 100))
+        : OptionalInt.empty();
   }
 
   /** Reads Kobuki's {@code SensorState}. */

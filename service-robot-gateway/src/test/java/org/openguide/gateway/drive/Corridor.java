@@ -59,6 +59,7 @@ final class Corridor {
     pilot.connected(true);
     pilot.lead(leading);
     pilot.resume(now);
+    pilot.step(now);
   }
 
   Velocity last() {

@@ -49,15 +49,32 @@ class SafetyTest {
     assertNeedsAPerson(world.run(seconds), reason);
   }
 
-  @Test
-  void aloneItStandsThroughAHiccupButNotThroughAnOutage() {
+  @ParameterizedTest
+  @CsvSource({
+    "odometry,0.55,ODOMETRY_STALE",
+    "sensors,0.55,SENSORS_STALE",
+    "camera,0.55,DEPTH_STALE",
+    "planner,1.05,PLANNER_SILENT"
+  })
+  void aloneTooTheShortestSilenceThatStopsItNeedsAPerson(
+      String source, double seconds, Halt reason) {
     var world = new Corridor(false).run(2);
-    world.silent.add("camera");
-    assertThat(world.run(0.55).last()).isEqualTo(Velocity.ZERO);
-    world.silent.clear();
-    assertThat(world.run(1).last().forward()).isPositive();
-    world.silent.add("camera");
-    assertNeedsAPerson(world.run(2.1), Halt.DEPTH_STALE);
+    world.silent.add(source);
+    assertNeedsAPerson(world.run(seconds), reason);
+  }
+
+  @Test
+  void beforeItSetsOffAloneItWaitsBrieflyForTheCamera() {
+    var late = new Corridor(false);
+    late.silent.add("camera");
+    assertThat(late.run(1).sent).allMatch(Velocity::isZero);
+    late.silent.clear();
+    assertThat(late.run(1).last().forward()).isPositive();
+    var dead = new Corridor(false);
+    dead.silent.add("camera");
+    dead.run(1.6).silent.clear();
+    assertThat(dead.run(1).sent).allMatch(Velocity::isZero);
+    assertThat(dead.pilot.status().stoppedBecause()).isEqualTo(Halt.DEPTH_STALE.spoken());
   }
 
   @ParameterizedTest
@@ -121,9 +138,9 @@ class SafetyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"NaN,DEPTH_BLANK", "0,DEPTH_BLANK", "-Infinity,TOO_CLOSE"})
-  void blindnessStopsIt(float pixel, Halt reason) {
-    var world = new Corridor(true).run(2);
+  @CsvSource({"true,NaN,DEPTH_BLANK", "false,0,DEPTH_BLANK", "true,-Infinity,TOO_CLOSE"})
+  void blindnessStopsIt(boolean leading, float pixel, Halt reason) {
+    var world = new Corridor(leading).run(2);
     world.everyPixel = pixel;
     assertNeedsAPerson(world.run(0.15), reason);
   }

@@ -21,6 +21,9 @@ public enum Halt {
   MISSING_FLOOR("I stopped because I see no floor ahead. There may be stairs."),
   TOO_CLOSE("I stopped because something is right in front of my camera."),
   OBSTACLE("I stopped because something is in the way."),
+  KEEP_OUT("I stopped at the edge of a keep-out zone."),
+  INSIDE_KEEP_OUT(
+      "I cannot move, because I am inside a keep-out zone. Someone must move me or change the zone."),
   BAD_COMMAND("I stopped because I was given a move that is not safe."),
   /** A warning, after which the turn starts by itself. */
   ABOUT_TO_SPIN("I am about to turn on the spot.");

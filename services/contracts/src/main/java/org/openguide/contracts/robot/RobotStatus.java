@@ -12,6 +12,7 @@ import org.openguide.contracts.geometry.Pose2;
  *     when the cause passes or a route avoids it.
  * @param leading whether the rules for leading a person apply
  * @param held whether a hold signal is fresh
+ * @param batteryPercent of the range from critical to full, if the base tells its voltage
  */
 public record RobotStatus(
     boolean connected,
@@ -20,13 +21,14 @@ public record RobotStatus(
     @Nullable String stoppedBecause,
     @Nullable Halt halt,
     boolean leading,
-    boolean held) {
+    boolean held,
+    @Nullable Integer batteryPercent) {
 
   public RobotStatus(
       boolean connected,
       @Nullable Pose2 pose,
       double speedMetresPerSecond,
       @Nullable String stoppedBecause) {
-    this(connected, pose, speedMetresPerSecond, stoppedBecause, null, false, false);
+    this(connected, pose, speedMetresPerSecond, stoppedBecause, null, false, false, null);
   }
 }

@@ -27,6 +27,12 @@ public interface SearchService {
   /** Passes on a person's word about the current search: pause, resume, faster or slower. */
   void steer(RobotId robot, Intent intent);
 
+  /** Returns the person's walking speed, in metres a second. */
+  double pace(RobotId robot);
+
+  /** Sets it, within {@code Pace}, as "faster" and "slower" do. The robot need not be connected. */
+  void setPace(RobotId robot, double metresPerSecond);
+
   /** Returns the route that the robot is on. */
   Optional<Route> route(RobotId robot);
 }
