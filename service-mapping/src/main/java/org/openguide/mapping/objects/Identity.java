@@ -8,10 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.language.Commonsense;
@@ -117,7 +114,7 @@ final class Identity {
         instance.extent(),
         instance.outline(label),
         instance.hits(),
-        colour(instance),
+        instance.colour(),
         null,
         Collections.unmodifiableMap(evidence));
   }
@@ -227,16 +224,5 @@ final class Identity {
   private static double phantomOdds(Instance instance) {
     double missedShare = instance.misses() / (instance.misses() + instance.hits() + 1.0);
     return Math.exp(Math.min(12, instance.misses()) * Math.max(0, missedShare - 0.5) * 2.5);
-  }
-
-  private static @Nullable String colour(Instance instance) {
-    return instance.sightings().stream()
-        .flatMap(sighting -> Stream.ofNullable(sighting.detection().colour()))
-        .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(null);
   }
 }

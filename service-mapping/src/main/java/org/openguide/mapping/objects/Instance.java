@@ -2,10 +2,13 @@ package org.openguide.mapping.objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
@@ -20,10 +23,13 @@ final class Instance {
 
   private static final double MISSED_THOUGH_THERE = 0.6;
 
+  private static final double COLOUR_AGREEMENT = 0.6;
+
   private final int id;
   private final List<Sighting> sightings = new ArrayList<>();
   private Extent extent;
   private double sizeMetres;
+  private double supportMetres;
   private Point2 middle;
   private int hits;
   private int misses;
@@ -50,6 +56,29 @@ final class Instance {
 
   double sizeMetres() {
     return sizeMetres;
+  }
+
+  /** Returns the height of the surface that it was seen to stand on, or NaN. */
+  double supportMetres() {
+    return supportMetres;
+  }
+
+  /** Returns the share of its views in which it lay flat in a wall. */
+  double flushShare() {
+    return sightings.stream().filter(Sighting::isFlush).count() / (double) sightings.size();
+  }
+
+  /** Returns the colour on which its views agree, if they do. */
+  @Nullable String colour() {
+    List<String> named =
+        sightings.stream()
+            .flatMap(sighting -> Stream.ofNullable(sighting.detection().colour()))
+            .toList();
+    return named.stream()
+        .distinct()
+        .filter(name -> Collections.frequency(named, name) >= COLOUR_AGREEMENT * named.size())
+        .findFirst()
+        .orElse(null);
   }
 
   int hits() {
@@ -144,6 +173,14 @@ final class Instance {
             quantile(seen -> seen.extent().maxY(), 0.75),
                 quantile(seen -> seen.extent().maxZ(), 0.75));
     sizeMetres = quantile(Sighting::sizeMetres, 0.7);
+    double[] supports =
+        sightings.stream()
+            .mapToDouble(Sighting::supportMetres)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    // What hides a thing's foot can pass for its support, but nothing passes for a lower one.
+    supportMetres = supports.length == 0 ? Double.NaN : supports[supports.length / 4];
     // Only the near side is seen. From there, a few steps would pass for a walk round the thing.
     Point2 seen = extent.centre().onFloor();
     Point2 viewers =

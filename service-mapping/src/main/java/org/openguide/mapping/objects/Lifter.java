@@ -2,116 +2,142 @@ package org.openguide.mapping.objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.openguide.contracts.camera.DepthImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
-import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Span;
+import org.openguide.contracts.language.ThingProfile;
 import org.openguide.mapping.depth.DepthCloud;
+import org.openguide.mapping.objects.BoxSamples.Pixel;
+import org.openguide.mapping.objects.BoxSamples.Sample;
 import org.openguide.mapping.objects.Sighting.Side;
 
-/**
- * Finds which depths inside a box belong to the detected thing. Background and things in front also
- * show just outside the box, so the thing is the run of depths that is common inside and rare
- * there.
- */
+/** Measures a detected thing apart from its background: its place, size, support and colour. */
 final class Lifter {
-  private static final int SAMPLES_ACROSS = 12;
-  private static final double RING_WEIGHT = 0.85;
-  private static final double COST_PER_SIZE_OF_DEPTH = 0.2;
-  private static final double FLOOR_METRES = 0.04;
+  private static final int ACROSS = BoxSamples.ACROSS;
   private static final int MIN_SAMPLES = 4;
 
   /** Any farther, and a part of the thing would be out of range. */
   private static final double FARTHEST_METRES = DepthCloud.MAX_RANGE_METRES - 0.4;
 
-  private static final double LEAST_STANDING_OUT = 0.15;
-  private static final double SAME_SURFACE_METRES = 0.015;
-  private static final double FLUSH_METRES = 0.08;
+  /** With this share of the box unmeasured, the thing itself may be what is missing. */
+  private static final double DARK_FROM = 0.12;
 
-  private record Sample(
-      double depth, Point3 world, double weight, int column, int row, @Nullable Side ring) {}
+  /** Depths that cover this share of a box with holes are the thing's, and no scraps of others. */
+  private static final double AMPLE = 0.3;
 
-  private record RingSpot(Side side, int index) {}
+  private static final Span TABLE_TOP_METRES = new Span(0.6, 1.15);
+  private static final double SLAB_METRES = 0.15;
+  private static final double STEEP_DROP_PER_METRE = 0.3;
 
-  private final Map<RingSpot, Sample> ring = new HashMap<>();
-  private final Frame frame;
   private final Detection detection;
-  private final PixelBox box;
-  private final List<Sample> samples = new ArrayList<>();
+  private final @Nullable ThingProfile kind;
+  private final BoxSamples samples;
 
-  private Lifter(Frame frame, Detection detection) {
-    this.frame = frame;
+  private Lifter(Frame frame, Detection detection, @Nullable ThingProfile kind) {
     this.detection = detection;
-    PixelBox given = detection.box();
-    box =
-        new PixelBox(
-            Math.max(0, given.left()), Math.max(0, given.top()),
-            Math.min(frame.depth().width(), given.right()),
-                Math.min(frame.depth().height(), given.bottom()));
+    this.kind = kind;
+    samples = new BoxSamples(frame, detection.box());
   }
 
-  /** Returns nothing if depth does not show the thing. */
+  /** Lifts a shape that has no name. */
   static Optional<Sighting> lift(Frame frame, Detection detection) {
-    return new Lifter(frame, detection).lift();
+    return lift(frame, detection, null);
+  }
+
+  /**
+   * Returns nothing if depth shows neither the thing nor where it stands.
+   *
+   * @param kind what the detector takes it for
+   */
+  static Optional<Sighting> lift(Frame frame, Detection detection, @Nullable ThingProfile kind) {
+    return new Lifter(frame, detection, kind).lift();
   }
 
   private Optional<Sighting> lift() {
-    if (!(box.width() > 0 && box.height() > 0)) {
-      return Optional.empty();
+    boolean isDark = kind != null && BoxSamples.shareOfBox(samples.holes()) >= DARK_FROM;
+    List<Sample> wall = kind == null ? List.of() : WallPatch.in(samples);
+    var foreground =
+        new Foreground(
+            samples, isDark && standsOnFloor() && !isTable() ? offTheTable() : samples.inside());
+    List<Sample> thing = wall.isEmpty() ? foreground.thing() : wall;
+    Optional<Footing> footing = kind == null ? Optional.empty() : Footing.below(samples);
+    if (isDark && !isTable() && (BoxSamples.shareOfBox(thing) < AMPLE || !fillsBox(thing))) {
+      Optional<Sighting> standing =
+          footing
+              .filter(
+                  foot ->
+                      foot.isFloor()
+                          ? mayBeOn("floor")
+                          : !standsOnFloor() && thing.size() < 2 * ACROSS && foot.flanks(samples))
+              .flatMap(foot -> foot.measure(samples, blackIfItsHolesAre()))
+              .filter(this::showsEnough);
+      if (standing.isPresent()
+          || !fillsBox(thing)
+          || samples.cutSides().containsAll(Set.of(Side.TOP, Side.BOTTOM))) {
+        return standing;
+      }
     }
-    sampleInside();
-    long onFloor = samples.stream().filter(Lifter::isFloor).count();
-    boolean liesFlatOnFloor = onFloor > 0.9 * samples.size();
-    sampleRing();
-    long inside = samples.stream().filter(sample -> sample.ring == null).count();
-    boolean isOnPlane =
-        samples.stream()
-                .filter(
-                    sample -> sample.ring == null && continuesOutside(sample, flushMetres(sample)))
-                .count()
-            > 0.7 * inside;
-    // A picture on a wall or a card on a table may not stand out at all, and then all depths count.
-    if (samples.stream()
-            .filter(
-                sample ->
-                    sample.ring == null
-                        && !isFloor(sample)
-                        && !continuesOutside(sample, SAME_SURFACE_METRES))
-            .count()
-        > LEAST_STANDING_OUT * inside) {
-      samples.removeIf(
-          sample -> sample.ring == null && continuesOutside(sample, SAME_SURFACE_METRES));
-    }
-    if (!liesFlatOnFloor) {
-      samples.removeIf(Lifter::isFloor);
-    }
-    samples.sort(Comparator.comparingDouble(Sample::depth));
-    List<Sample> thing = bestRun().stream().filter(sample -> sample.ring == null).toList();
     if (thing.size() < MIN_SAMPLES
-        || thing.get(thing.size() / 2).depth > FARTHEST_METRES
-        || (reachesOutOfRange() && !fillsBox(thing))) {
+        || thing.get(thing.size() / 2).depth() > FARTHEST_METRES
+        || (reachesOutOfRange() && !fillsBox(thing))
+        || (isDark && !isTable() && liesBehindItsFoot(thing))) {
       return Optional.empty();
     }
-    return Optional.of(measure(thing, isOnPlane));
+    return Optional.of(measure(thing, !wall.isEmpty(), foreground.isOnPlane(), footing));
+  }
+
+  /** A dark sliver at the image's edge could be the foot of anything. */
+  private boolean showsEnough(Sighting seen) {
+    return kind != null && seen.extent().height() > 0.5 * kind.height().min();
+  }
+
+  private boolean standsOnFloor() {
+    return kind != null && Carriers.isFurniture(kind);
+  }
+
+  private boolean mayBeOn(String carrier) {
+    return kind != null && kind.carriers().containsKey(carrier);
+  }
+
+  private boolean isTable() {
+    return standsOnFloor()
+        && (detection.label().endsWith("table") || detection.label().equals("desk"));
+  }
+
+  /** Leaves out a table top that passes through the box, as it does through a chair's. */
+  private List<Sample> offTheTable() {
+    double[] tops =
+        samples.ring().stream()
+            .filter(sample -> sample.world().z() > TABLE_TOP_METRES.min())
+            .filter(
+                sample -> sample.world().z() < TABLE_TOP_METRES.max() && samples.isLevel(sample))
+            .mapToDouble(sample -> sample.world().z())
+            .sorted()
+            .toArray();
+    return tops.length < 2
+        ? samples.inside()
+        : samples.inside().stream()
+            .filter(sample -> Math.abs(sample.world().z() - tops[tops.length / 2]) > 0.05)
+            .toList();
+  }
+
+  /** Tells whether the box would reach under the floor at these depths, which are then a wall's. */
+  private boolean liesBehindItsFoot(List<Sample> thing) {
+    return samples.behindBottom(thing.get(thing.size() / 10).depth()).z() < -SLAB_METRES;
   }
 
   private boolean reachesOutOfRange() {
-    return samples.stream()
-        .anyMatch(sample -> sample.ring == null && sample.depth > FARTHEST_METRES);
+    return samples.inside().stream().anyMatch(sample -> sample.depth() > FARTHEST_METRES);
   }
 
   /**
@@ -121,164 +147,92 @@ final class Lifter {
   private static boolean fillsBox(List<Sample> thing) {
     IntSummaryStatistics columns = thing.stream().mapToInt(Sample::column).summaryStatistics();
     IntSummaryStatistics rows = thing.stream().mapToInt(Sample::row).summaryStatistics();
-    return columns.getMax() - columns.getMin() >= 0.45 * SAMPLES_ACROSS
-        && rows.getMin() < 0.35 * SAMPLES_ACROSS;
+    return !thing.isEmpty()
+        && columns.getMax() - columns.getMin() >= 0.45 * ACROSS
+        && rows.getMin() < 0.35 * ACROSS;
   }
 
-  private static boolean isFloor(Sample sample) {
-    return sample.world.z() < FLOOR_METRES;
-  }
-
-  /** Tells whether a sample lies on a wall that goes on above the box, or a plane that spans it. */
-  private boolean continuesOutside(Sample sample, double toleranceMetres) {
-    Sample above = ring.get(new RingSpot(Side.TOP, sample.column));
-    return (above != null
-            && above.world.onFloor().distanceTo(sample.world.onFloor())
-                < toleranceMetres + noise(sample))
-        || isOnPlaneAcross(sample, toleranceMetres);
-  }
-
-  private double flushMetres(Sample sample) {
-    return Math.min(FLUSH_METRES, 0.15 * box.width() * sample.depth / frame.intrinsics().fx());
-  }
-
-  private static List<Point3> surface(List<Sample> thing) {
-    return thing.stream()
-        .filter(sample -> (sample.row + sample.column) % 2 == 0)
-        .map(Sample::world)
-        .toList();
-  }
-
-  private static double noise(Sample sample) {
-    return 3.5 * DepthCloud.noiseMetres((float) sample.depth);
-  }
-
-  private boolean isOnPlaneAcross(Sample sample, double toleranceMetres) {
-    Sample left = ring.get(new RingSpot(Side.LEFT, sample.row));
-    Sample right = ring.get(new RingSpot(Side.RIGHT, sample.row));
-    if (left == null || right == null) {
-      return false;
+  private Sighting measure(
+      List<Sample> thing, boolean isWall, boolean isOnPlane, Optional<Footing> footing) {
+    double near = thing.get(thing.size() / 10).depth();
+    double middle = thing.get(thing.size() / 2).depth();
+    double far = thing.get(thing.size() * 9 / 10).depth();
+    Extent seen = extent(thing);
+    double support =
+        footing
+            .filter(foot -> !isWall && foot.bears(samples, near, far))
+            .map(Footing::heightMetres)
+            .orElse(Double.NaN);
+    double lowest = Math.min(samples.behindBottom(near).z(), samples.behindBottom(far).z());
+    double bottom = seen.minZ();
+    if (isTable() && seen.height() < SLAB_METRES && seen.minZ() > 2 * SLAB_METRES) {
+      // A detector often boxes the top alone, and thin legs return little depth.
+      bottom = 0;
+      lowest = 0;
+    } else if (seen.minZ() - support > 0.02 + 0.1 * seen.height()) {
+      // From above, a thing's belly hides its foot.
+      bottom = support;
     }
-    // Across a plane, inverse depth is linear in the image.
-    double share =
-        (gap(box.width()) + (sample.column + 0.5) / SAMPLES_ACROSS * box.width())
-            / (box.width() + 2 * gap(box.width()));
-    return Math.abs(1 / ((1 - share) / left.depth + share / right.depth) - sample.depth)
-        < toleranceMetres + noise(sample);
-  }
-
-  private static double gap(double boxPixels) {
-    return 1 + 0.07 * boxPixels;
-  }
-
-  private void sampleInside() {
-    for (int row = 0; row < SAMPLES_ACROSS; row++) {
-      for (int column = 0; column < SAMPLES_ACROSS; column++) {
-        double across = (column + 0.5) / SAMPLES_ACROSS;
-        double down = (row + 0.5) / SAMPLES_ACROSS;
-        // Sums to 1. The thing is likelier in the middle, and on top, since furniture hides from
-        // below.
-        double weight = (1.5 - 2 * Math.abs(across - 0.5)) * (1.5 - down);
-        sample(
-            box.left() + across * box.width(),
-            box.top() + down * box.height(),
-            weight / (SAMPLES_ACROSS * SAMPLES_ACROSS),
-            column,
-            row,
-            null);
-      }
+    Set<Side> hidden = isWall ? EnumSet.noneOf(Side.class) : samples.hiddenSides(near);
+    if (kind != null && Double.isNaN(support) && liesInAHeap(seen, middle)) {
+      hidden.add(Side.BOTTOM);
     }
+    return new Sighting(
+        samples.holes().size() > thing.size()
+            ? blackIfItsHolesAre()
+            : coloured(thing.stream().map(Sample::pixel).toList()),
+        samples.frame().cameraToWorld().translation().onFloor(),
+        middle,
+        new Extent(seen.minX(), seen.minY(), bottom, seen.maxX(), seen.maxY(), seen.maxZ()),
+        outline(thing),
+        samples.widthMetres(middle),
+        Math.max(samples.behindTop(near).z(), samples.behindTop(far).z()),
+        lowest,
+        samples.cutSides(),
+        hidden,
+        isWall || (isOnPlane && seen.height() > Math.max(0.1, 0.7 * samples.heightMetres(middle))),
+        thing.stream()
+            .filter(sample -> (sample.row() + sample.column()) % 2 == 0)
+            .map(Sample::world)
+            .toList(),
+        support);
   }
 
-  private void sampleRing() {
-    double gapX = gap(box.width());
-    double gapY = gap(box.height());
-    double weight = -RING_WEIGHT / (4 * SAMPLES_ACROSS);
-    for (int i = 0; i < SAMPLES_ACROSS; i++) {
-      double u = box.left() + (i + 0.5) / SAMPLES_ACROSS * box.width();
-      double v = box.top() + (i + 0.5) / SAMPLES_ACROSS * box.height();
-      sample(box.left() - gapX, v, weight, i, i, Side.LEFT);
-      sample(box.right() + gapX, v, weight, i, i, Side.RIGHT);
-      sample(u, box.top() - gapY, weight, i, i, Side.TOP);
-      sample(u, box.bottom() + gapY, weight, i, i, Side.BOTTOM);
-    }
+  /** Tells whether, seen from above, what lies before it is as high as it is: fruit in a bowl. */
+  private boolean liesInAHeap(Extent seen, double depthMetres) {
+    return samples.frame().cameraToWorld().tz() - seen.maxZ() > STEEP_DROP_PER_METRE * depthMetres
+        && samples.ring(Side.BOTTOM).stream()
+                .filter(sample -> sample.world().z() > seen.minZ() - 0.02)
+                .count()
+            > ACROSS / 2;
   }
 
-  private void sample(double u, double v, double weight, int column, int row, @Nullable Side side) {
-    DepthImage image = frame.depth();
-    if (u < 0 || v < 0 || u >= image.width() || v >= image.height()) {
-      return;
-    }
-    float depth = image.at((int) u, (int) v);
-    if (depth > 0) {
-      // What is beyond range competes too, or a far thing would take the depth of a near edge.
-      double metres = Math.min(depth, 2 * DepthCloud.MAX_RANGE_METRES);
-      samples.add(new Sample(metres, world((int) u, (int) v, metres), weight, column, row, side));
-      if (side != null) {
-        ring.put(new RingSpot(side, column), samples.getLast());
-      }
-    }
+  /** Holes also come from glass, chrome and edges, where the background's colour shows. */
+  private Detection blackIfItsHolesAre() {
+    Detection coloured = coloured(samples.holes());
+    return "black".equals(coloured.colour()) ? coloured : detection;
   }
 
-  /** Kadane's largest sum over the samples in order of depth, with a cost for depth. */
-  private List<Sample> bestRun() {
-    double sizePerDepth = Math.max(box.width(), box.height()) / frame.intrinsics().fx();
-    double best = 0;
-    double sum = 0;
-    int start = 0;
-    List<Sample> run = List.of();
-    int i = 0;
-    while (i < samples.size()) {
-      double depth = samples.get(i).depth;
-      if (i > 0) {
-        double size = sizePerDepth * depth + 4 * DepthCloud.noiseMetres((float) depth);
-        sum -= COST_PER_SIZE_OF_DEPTH * (depth - samples.get(i - 1).depth) / size;
-      }
-      if (sum <= 0) {
-        sum = 0;
-        start = i;
-      }
-      for (; i < samples.size() && samples.get(i).depth == depth; i++) {
-        sum += samples.get(i).weight;
-      }
-      if (sum > best) {
-        best = sum;
-        run = samples.subList(start, i);
-      }
-    }
-    return run;
+  private Detection coloured(List<Pixel> pixels) {
+    String colour =
+        detection.colour() != null || kind == null
+            ? detection.colour()
+            : ColourNames.of(samples.frame(), samples.box(), pixels);
+    return new Detection(detection.label(), detection.score(), detection.box(), colour);
   }
 
-  private Sighting measure(List<Sample> thing, boolean isOnPlane) {
-    double near = thing.get(thing.size() / 10).depth;
-    double middle = thing.get(thing.size() / 2).depth;
-    double far = thing.get(thing.size() * 9 / 10).depth;
+  private static Extent extent(List<Sample> thing) {
     double[] x = sorted(thing, Point3::x);
     double[] y = sorted(thing, Point3::y);
     double[] z = sorted(thing, Point3::z);
     int rim = thing.size() / 25;
     int last = thing.size() - 1 - rim;
-    double u = (box.left() + box.right()) / 2;
-    return new Sighting(
-        detection,
-        frame.cameraToWorld().translation().onFloor(),
-        middle,
-        new Extent(x[rim], y[rim], z[rim], x[last], y[last], z[last]),
-        outline(thing),
-        box.width() * middle / frame.intrinsics().fx(),
-        Math.max(world(u, box.top() - 0.5, near).z(), world(u, box.top() - 0.5, far).z()),
-        Math.min(world(u, box.bottom() - 0.5, near).z(), world(u, box.bottom() - 0.5, far).z()),
-        cutSides(),
-        hiddenSides(near),
-        isOnPlane
-            && z[last] - z[rim]
-                > Math.max(0.1, 0.7 * box.height() * middle / frame.intrinsics().fy()),
-        surface(thing));
+    return new Extent(x[rim], y[rim], z[rim], x[last], y[last], z[last]);
   }
 
   private static double[] sorted(List<Sample> thing, ToDoubleFunction<Point3> axis) {
     double[] values = new double[thing.size()];
-    Arrays.setAll(values, i -> axis.applyAsDouble(thing.get(i).world));
+    Arrays.setAll(values, i -> axis.applyAsDouble(thing.get(i).world()));
     Arrays.sort(values);
     return values;
   }
@@ -289,49 +243,12 @@ final class Lifter {
     for (double centre : new double[] {0.28, 0.5, 0.72}) {
       List<Sample> strip =
           thing.stream()
-              .filter(sample -> Math.abs((sample.column + 0.5) / SAMPLES_ACROSS - centre) < 0.11)
+              .filter(sample -> Math.abs((sample.column() + 0.5) / ACROSS - centre) < 0.11)
               .toList();
       if (strip.size() >= Math.max(1, thing.size() / 10)) {
-        points.add(strip.get(strip.size() * 2 / 5).world.onFloor());
+        points.add(strip.get(strip.size() * 2 / 5).world().onFloor());
       }
     }
-    return points.isEmpty() ? List.of(thing.get(thing.size() / 2).world.onFloor()) : points;
-  }
-
-  private Set<Side> cutSides() {
-    Set<Side> sides = EnumSet.noneOf(Side.class);
-    double slackX = 2 + 0.06 * box.width();
-    double slackY = 2 + 0.06 * box.height();
-    if (box.left() < slackX) {
-      sides.add(Side.LEFT);
-    }
-    if (box.right() > frame.depth().width() - slackX) {
-      sides.add(Side.RIGHT);
-    }
-    if (box.top() < slackY) {
-      sides.add(Side.TOP);
-    }
-    if (box.bottom() > frame.depth().height() - slackY) {
-      sides.add(Side.BOTTOM);
-    }
-    return sides;
-  }
-
-  private Set<Side> hiddenSides(double near) {
-    Map<Side, Integer> nearer = new EnumMap<>(Side.class);
-    for (Sample sample : samples) {
-      // Below a thing, its own support comes nearer without hiding anything.
-      double gap = sample.ring == Side.BOTTOM ? 0.12 + 0.08 * near : 0.08;
-      if (sample.ring != null && sample.depth < near - gap) {
-        nearer.merge(sample.ring, 1, Integer::sum);
-      }
-    }
-    Set<Side> sides = EnumSet.allOf(Side.class);
-    sides.removeIf(side -> nearer.getOrDefault(side, 0) < SAMPLES_ACROSS / 3);
-    return sides;
-  }
-
-  private Point3 world(double u, double v, double depth) {
-    return frame.cameraToWorld().apply(frame.intrinsics().backProject(u, v, depth));
+    return points.isEmpty() ? List.of(thing.get(thing.size() / 2).world().onFloor()) : points;
   }
 }

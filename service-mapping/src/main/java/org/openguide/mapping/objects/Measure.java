@@ -11,8 +11,9 @@ import org.openguide.mapping.objects.Sighting.Side;
  * @param lengthMetres NaN if no view showed both its sides
  * @param heightMetres NaN if no view showed its top and its foot
  * @param flushShare of its views, those in which it lay flat in a wall
+ * @param standsOnFloor whether most of its views showed the floor at its foot
  */
-record Measure(double lengthMetres, double heightMetres, double flushShare) {
+record Measure(double lengthMetres, double heightMetres, double flushShare, boolean standsOnFloor) {
   /** Sizes are compared as ratios, and below this a depth camera cannot tell them apart. */
   private static final double GRAIN_METRES = 0.025;
 
@@ -39,13 +40,19 @@ record Measure(double lengthMetres, double heightMetres, double flushShare) {
     return new Measure(
         lengths.length == 0 ? Double.NaN : lengths[lengths.length * 2 / 3],
         heights.length == 0 ? Double.NaN : heights[(heights.length - 1) / 2],
-        sightings.stream().filter(Sighting::isFlush).count() / (double) sightings.size());
+        sightings.stream().filter(Sighting::isFlush).count() / (double) sightings.size(),
+        2 * sightings.stream().filter(seen -> seen.supportMetres() == 0).count()
+            > sightings.size());
   }
 
   /**
-   * Tells whether it lies flat in a wall although the kind never does, like a person on a poster.
+   * Tells whether it is where the kind never is: flat in a wall, like a person on a poster, or on
+   * the floor, like a cabinet that passes for a TV.
    */
   boolean rulesOut(ThingProfile kind) {
+    if (standsOnFloor && kind.elevation().min() >= 0.15) {
+      return true;
+    }
     // Books side by side on a shelf make a wall of their own.
     return flushShare > 0.5
         && kind.carriers().getOrDefault("wall", 0.0) < 0.05

@@ -1,12 +1,14 @@
 package org.openguide.mapping.objects;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.geometry.Extent;
@@ -29,7 +31,11 @@ public final class ObjectMap {
 
   private static final double SURELY_DETECTABLE = 0.7;
 
-  private record Verdict(SeenObject object, boolean isCarrier) {}
+  /** Parts that detectors name as if they were things of their own, each with its whole. */
+  private static final Map<String, String> WHOLES =
+      Map.of("vase", "potted plant", "keyboard", "laptop", "tv", "laptop");
+
+  private record Verdict(SeenObject object, @Nullable ThingProfile kind, boolean isBelieved) {}
 
   private final Commonsense commonsense;
   private final List<Instance> instances = new ArrayList<>();
@@ -51,18 +57,21 @@ public final class ObjectMap {
   }
 
   /**
-   * Adds a frame's detections.
+   * Adds a frame's detections, which come best first.
    *
    * @param newViewpoint false if the camera stood here before, when only new things count
    */
   public void add(DepthCloud cloud, List<Detection> detections, boolean newViewpoint) {
     Map<Instance, PixelBox> seenNow = new LinkedHashMap<>();
+    List<Sighting> lifted = new ArrayList<>();
     for (Detection detection : detections) {
       if (detection.score() >= MIN_SCORE) {
-        Lifter.lift(cloud.frame(), detection)
-            .ifPresent(sighting -> file(sighting, seenNow, newViewpoint));
+        Lifter.lift(cloud.frame(), detection, identity.profile(detection.label()))
+            .filter(sighting -> lifted.stream().noneMatch(sighting::repeats))
+            .ifPresent(lifted::add);
       }
     }
+    lifted.forEach(sighting -> file(sighting, seenNow, newViewpoint));
     mergeParts(seenNow.keySet());
     lastSeen.clear();
     seenNow.forEach((instance, box) -> lastSeen.put(instance.id(), box));
@@ -78,16 +87,43 @@ public final class ObjectMap {
 
   /** Returns every instance, believed or not. */
   public List<SeenObject> objects() {
-    List<Carriers.Candidate> carriers =
-        instances.stream()
-            .filter(instance -> verdict(instance).isCarrier())
-            .map(instance -> new Carriers.Candidate(verdict(instance).object(), instance))
-            .toList();
-    return instances.stream()
-        .map(this::verdict)
-        .map(Verdict::object)
-        .map(object -> object.on(Carriers.of(object, identity.profile(object.label()), carriers)))
-        .toList();
+    List<Carriers.Candidate> carriers = new ArrayList<>();
+    for (Instance instance : instances) {
+      Verdict verdict = verdict(instance);
+      if (verdict.isBelieved && verdict.kind != null && verdict.kind.isCarrier()) {
+        carriers.add(new Carriers.Candidate(verdict.object, instance, verdict.kind));
+      }
+    }
+    List<SeenObject> objects = new ArrayList<>();
+    for (Instance instance : instances) {
+      Verdict verdict = verdict(instance);
+      if (!isPartOfAnother(verdict.object)) {
+        objects.add(
+            verdict.object.on(Carriers.of(verdict.object, instance, verdict.kind, carriers)));
+      }
+    }
+    return Collections.unmodifiableList(objects);
+  }
+
+  private boolean isPartOfAnother(SeenObject part) {
+    String whole = WHOLES.get(part.label());
+    Extent own = part.extent().padded(0.02);
+    return whole != null
+        && instances.stream()
+            .map(this::verdict)
+            .filter(other -> other.isBelieved && other.object.label().equals(whole))
+            .map(other -> other.object.extent())
+            // A plant's leaves are measured, and its pot is often out of sight below them.
+            .map(
+                other ->
+                    new Extent(
+                        other.minX(),
+                        other.minY(),
+                        other.minZ() - other.height() / 2,
+                        other.maxX(),
+                        other.maxY(),
+                        other.maxZ()))
+            .anyMatch(other -> other.padded(0.04).sharedVolume(own) > 0.7 * own.volume());
   }
 
   /** Returns every instance, without working out what it rests on. */
@@ -125,8 +161,7 @@ public final class ObjectMap {
         instance,
         _ -> {
           SeenObject object = identity.judge(instance);
-          ThingProfile kind = identity.profile(object.label());
-          return new Verdict(object, kind != null && kind.isCarrier() && object.isBelieved());
+          return new Verdict(object, identity.profile(object.label()), object.isBelieved());
         });
   }
 

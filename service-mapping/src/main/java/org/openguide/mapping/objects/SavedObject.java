@@ -42,7 +42,8 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
       List<String> cut,
       List<String> hidden,
       boolean flush,
-      List<Point3> surface) {
+      List<Point3> surface,
+      @Nullable Double supportMetres) {
 
     private static View of(Sighting seen) {
       return new View(
@@ -60,7 +61,8 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
           names(seen.cut()),
           names(seen.hidden()),
           seen.isFlush(),
-          seen.surface());
+          seen.surface(),
+          Double.isNaN(seen.supportMetres()) ? null : seen.supportMetres());
     }
 
     private Sighting sighting() {
@@ -76,7 +78,8 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
           sides(cut),
           sides(hidden),
           flush,
-          surface);
+          surface,
+          supportMetres == null ? Double.NaN : supportMetres);
     }
 
     private static List<String> names(Set<Sighting.Side> sides) {

@@ -3,6 +3,7 @@ package org.openguide.mapping.objects;
 import java.util.List;
 import java.util.Set;
 import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
@@ -19,6 +20,7 @@ import org.openguide.contracts.geometry.Point3;
  * @param hidden sides where something nearer may hide more of it
  * @param isFlush whether it lies flat in a wall, as a door or a picture does
  * @param surface points spread over the thing
+ * @param supportMetres the height of the level surface that it was seen to stand on, or NaN
  */
 record Sighting(
     Detection detection,
@@ -32,7 +34,8 @@ record Sighting(
     Set<Side> cut,
     Set<Side> hidden,
     boolean isFlush,
-    List<Point3> surface) {
+    List<Point3> surface,
+    double supportMetres) {
   enum Side {
     LEFT,
     RIGHT,
@@ -46,6 +49,24 @@ record Sighting(
 
   boolean shows(Side side) {
     return !cut.contains(side) && !hidden.contains(side);
+  }
+
+  /**
+   * Tells whether both are one frame's boxes round one thing, or round a thing and a part of it.
+   */
+  boolean repeats(Sighting other) {
+    if (!label().equals(other.label())) {
+      return false;
+    }
+    PixelBox mine = detection.box();
+    PixelBox theirs = other.detection.box();
+    double overlap = mine.overlap(theirs);
+    double sharedArea = overlap * (mine.area() + theirs.area()) / (1 + overlap);
+    Extent own = extent.padded(0.05);
+    Extent others = other.extent.padded(0.05);
+    return overlap > 0.7
+        || (sharedArea > 0.8 * Math.min(mine.area(), theirs.area())
+            && own.sharedVolume(others) > 0.4 * Math.min(own.volume(), others.volume()));
   }
 
   double sizeMetres() {

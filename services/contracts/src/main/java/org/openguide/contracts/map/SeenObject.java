@@ -29,6 +29,9 @@ public record SeenObject(
     @Nullable String colour,
     @Nullable String carrier,
     Map<String, LabelEvidence> evidence) {
+  /** The carrier of a thing on a level surface that no detector has named. */
+  public static final String UNNAMED_CARRIER = "surface";
+
   private static final double BELIEVED_FROM = 0.8;
   private static final double LEAST_AGREEMENT = 0.34;
 
