@@ -42,9 +42,9 @@ public final class DriftCorrector {
     this(new FacetMap(), Transform3.IDENTITY, 0);
   }
 
-  /** Goes on in a saved map, from a correction that is right to a few centimetres. */
-  public DriftCorrector(List<Facet> known, Transform3 correction) {
-    this(new FacetMap(), correction, 0.02);
+  /** Goes on in a saved map. */
+  public DriftCorrector(List<Facet> known) {
+    this();
     known.forEach(map::add);
   }
 
@@ -64,6 +64,21 @@ public final class DriftCorrector {
       motion = matcher.correction;
     }
     return robot.movedBy(motion);
+  }
+
+  /** Starts afresh from a correction that is right to a few centimetres. */
+  public void restart(Transform3 found) {
+    correction = found;
+    last = null;
+    matchedAt = null;
+    motionKnown = false;
+    placeVariance = square(0.02);
+    headingVariance = square(0.01);
+  }
+
+  /** Adds the surfaces of a frame whose pose needs no correction. */
+  public void learn(Frame frame) {
+    Facet.of(frame).forEach(map::add);
   }
 
   /** Returns the surfaces seen so far, less those of things that have left the floor plan. */

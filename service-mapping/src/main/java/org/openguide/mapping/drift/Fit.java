@@ -51,7 +51,12 @@ record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) 
     return pinning >= 10 && agreeing >= 0.6 * facets && clashing <= 0.15 * (agreeing + clashing);
   }
 
-  /** Enough for less than that. */
+  /** Enough for a guess that no other place betters, however much of the scan is unmapped. */
+  boolean isUnopposed() {
+    return pinning >= 5 && clashing <= 0.12 * (agreeing + clashing);
+  }
+
+  /** Enough to confirm a guess from a view or two. */
   boolean isClose() {
     return pinning >= 5 && agreeing >= 0.85 * facets && clashing <= 0.05 * facets;
   }

@@ -58,7 +58,7 @@ final class PoseVotes {
     List<Pose2> poses = new ArrayList<>();
     for (Peak peak : peaks) {
       if (poses.size() < MOST_POSES
-          && poses.stream().noneMatch(pose -> Relocaliser.isNear(pose, peak.pose, 0.35, 0.25))) {
+          && poses.stream().noneMatch(pose -> pose.isNear(peak.pose, 0.35, 0.25))) {
         poses.add(peak.pose);
       }
     }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openguide.contracts.camera.Frame;
-import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.map.FloorPlan;
@@ -24,6 +23,7 @@ public final class Relocaliser {
   private static final double NEW_VIEW_RADIANS = 0.25;
   private static final int MOST_VIEWS = 60;
   private static final int FEWEST_FACETS = 20;
+  private static final int FEWEST_FACETS_OF_A_WALK = 100;
 
   /** A guess that depth must move any farther was not confirmed, but replaced. */
   private static final double GUESS_METRES = 0.2;
@@ -67,7 +67,7 @@ public final class Relocaliser {
 
   /** Tells whether a frame at this pose would show more than the last one did. */
   public boolean isNewView(Pose2 pose) {
-    return views.isEmpty() || !isNear(views.getLast().robot(), pose, 0.25, NEW_VIEW_RADIANS);
+    return views.isEmpty() || !views.getLast().robot().isNear(pose, 0.25, NEW_VIEW_RADIANS);
   }
 
   /** Takes a frame. One from the same spot replaces the last, which someone may have blocked. */
@@ -93,8 +93,17 @@ public final class Relocaliser {
 
   /** Returns the motion from the frames' poses to the saved map's, if it is beyond doubt. */
   public Optional<Transform3> fix() {
-    Scan scan = Scan.joined(views);
-    if (scan.rays().size() < FEWEST_FACETS) {
+    return fix(hasLookedAllRound(), FEWEST_FACETS);
+  }
+
+  /** The same for views along a walk, which need not go all round if they show enough. */
+  public Optional<Transform3> fixAfterAWalk() {
+    return fix(true, FEWEST_FACETS_OF_A_WALK);
+  }
+
+  private Optional<Transform3> fix(boolean anywhere, int fewestFacets) {
+    Scan scan = views.isEmpty() ? null : Scan.joined(views);
+    if (scan == null || scan.rays().size() < fewestFacets) {
       return Optional.empty();
     }
     Optional<Fit> guessed =
@@ -102,9 +111,9 @@ public final class Relocaliser {
             .flatMap(
                 guess ->
                     Stream.of(fit(scan, guess))
-                        .filter(fit -> isNear(fit.robot(), guess, GUESS_METRES, GUESS_RADIANS)))
+                        .filter(fit -> fit.robot().isNear(guess, GUESS_METRES, GUESS_RADIANS)))
             .max(Comparator.comparingDouble(Fit::score));
-    return (hasLookedAllRound() ? anywhere(scan, guessed) : guessed.filter(Fit::isClose))
+    return (anywhere ? anywhere(scan, guessed) : guessed.filter(Fit::isClose))
         .map(fit -> scan.motionTo(fit.robot()));
   }
 
@@ -125,19 +134,15 @@ public final class Relocaliser {
             .anyMatch(
                 other ->
                     other.score() > RIVAL_SHARE * best.score()
-                        && !isNear(other.robot(), best.robot(), RIVAL_METRES, RIVAL_RADIANS));
-    // Between places that look alike, the one where it was expected decides.
-    return (rivalled ? guessed.filter(fit -> fit.score() > 0.95 * best.score()) : Optional.of(best))
-        .filter(Fit::isGood);
+                        && !other.robot().isNear(best.robot(), RIVAL_METRES, RIVAL_RADIANS));
+    // Between places that look alike, or where little was mapped, the expected one decides.
+    return Optional.of(best)
+        .filter(fit -> !rivalled && fit.isGood())
+        .or(() -> guessed.filter(fit -> fit.score() > 0.95 * best.score() && fit.isUnopposed()));
   }
 
   private Fit fit(Scan scan, Pose2 near) {
     Pose2 robot = DriftCorrector.settle(map, scan.facets(), scan.robot(), scan.motionTo(near));
     return Fit.of(scan.movedTo(robot), map, floor, solids);
-  }
-
-  static boolean isNear(Pose2 first, Pose2 second, double metres, double radians) {
-    return first.position().distanceTo(second.position()) < metres
-        && Angles.between(first.yawRadians(), second.yawRadians()) < radians;
   }
 }

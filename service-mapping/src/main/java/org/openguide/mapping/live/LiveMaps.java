@@ -1,10 +1,13 @@
 package org.openguide.mapping.live;
 
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.camera.Frame;
@@ -13,27 +16,39 @@ import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.Bearings;
 import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.map.KeepOutListener;
+import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SurfaceService;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.mapping.FrameDetections;
 import org.openguide.mapping.HomeMap;
-import org.openguide.mapping.depth.DepthCloud;
-import org.openguide.mapping.drift.DriftCorrector;
-import org.openguide.mapping.surfaces.SurfaceMap;
+import org.openguide.mapping.survey.Atlas;
+import org.openguide.mapping.survey.Surveyor;
 
 /** Keeps a map for each robot, with one thread for depth and one for the neural detector. */
-public final class LiveMaps implements MapService, SurfaceService, AutoCloseable {
-  private record Pipeline(
-      HomeMap map, SurfaceMap surfaces, NewestFrameWorker depth, NewestFrameWorker detection) {}
+public final class LiveMaps implements MapService, SurfaceService, KeepOutListener, AutoCloseable {
+  /** A frame, and the map in whose coordinates it is. */
+  private record Posed(Frame frame, HomeMap map) {}
 
-  private final Commonsense commonsense;
+  private record Pipeline(
+      Surveyor surveyor, NewestFrameWorker<Frame> depth, NewestFrameWorker<Posed> detection) {
+    Atlas atlas() {
+      return surveyor.standing().working();
+    }
+  }
+
+  private final Function<RobotId, Surveyor> surveyors;
+  private final Consumer<String> pinFrame;
   private final Detectors detectors;
+  private final BiConsumer<RobotId, Transform3> corrections;
   private final Map<RobotId, List<Target>> tracked = new ConcurrentHashMap<>();
   private final Map<RobotId, Detector> detectorsInUse = new ConcurrentHashMap<>();
-  private final BiConsumer<RobotId, Transform3> corrections;
+  private final Map<RobotId, List<KeepOutZone>> zones = new ConcurrentHashMap<>();
   private final Map<RobotId, Pipeline> pipelines = new ConcurrentHashMap<>();
 
   /**
@@ -43,10 +58,29 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
    * @param corrections hears, for each frame, of the motion from a robot's own poses to the map's
    */
   public LiveMaps(
+      LiveMemory memory, Detectors detectors, BiConsumer<RobotId, Transform3> corrections) {
+    this(memory::surveyorFor, memory::pin, detectors, corrections);
+  }
+
+  /** Makes a service whose maps are not stored. */
+  public LiveMaps(
       Commonsense commonsense, Detectors detectors, BiConsumer<RobotId, Transform3> corrections) {
-    this.corrections = corrections;
-    this.commonsense = commonsense;
+    this(
+        robot -> new Surveyor(robot.home(), commonsense, InstantSource.system()),
+        _ -> {},
+        detectors,
+        corrections);
+  }
+
+  private LiveMaps(
+      Function<RobotId, Surveyor> surveyors,
+      Consumer<String> pinFrame,
+      Detectors detectors,
+      BiConsumer<RobotId, Transform3> corrections) {
+    this.surveyors = surveyors;
+    this.pinFrame = pinFrame;
     this.detectors = detectors;
+    this.corrections = corrections;
   }
 
   @Override
@@ -58,22 +92,46 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
   public void track(RobotId robot, List<Target> targets) {
     tracked.put(robot, List.copyOf(targets));
     detectorsInUse.remove(robot);
-    pipeline(robot).map().track(targets);
+    pipeline(robot).surveyor().track(targets);
   }
 
   @Override
   public void bumped(RobotId robot, Pose2 pose) {
-    pipeline(robot).map().bumped(pose);
+    pipeline(robot).atlas().map().bumped(pose);
   }
 
   @Override
   public Optional<MapView> view(RobotId robot) {
-    return Optional.ofNullable(pipelines.get(robot)).flatMap(pipeline -> pipeline.map().view());
+    Surveyor.Standing now = pipeline(robot).surveyor().standing();
+    Optional<MapView> view = now.working().map().view();
+    // Zones lie in the saved map's frame.
+    if (view.isPresent() && now.isKnown()) {
+      zones.getOrDefault(robot, List.of()).forEach(zone -> block(view.get().floor(), zone));
+    }
+    return view;
+  }
+
+  @Override
+  public Bearings bearings(RobotId robot) {
+    return pipeline(robot).surveyor().standing().bearings();
+  }
+
+  @Override
+  public void relocate(RobotId robot) {
+    pipeline(robot).surveyor().relocate();
+  }
+
+  @Override
+  public void keepOut(RobotId robot, List<KeepOutZone> all) {
+    zones.put(robot, List.copyOf(all));
+    if (!all.isEmpty()) {
+      pinFrame.accept(robot.home());
+    }
   }
 
   @Override
   public List<Point2> surfaces(RobotId robot, FloorPlan part) {
-    return pipeline(robot).surfaces().within(part);
+    return pipeline(robot).atlas().surfaces().within(part);
   }
 
   @Override
@@ -81,6 +139,23 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
     for (Pipeline pipeline : pipelines.values()) {
       pipeline.depth().close();
       pipeline.detection().close();
+    }
+  }
+
+  /** Writes to a view's own copy of the floor, before anyone else has it. The rim stays unseen. */
+  private static void block(FloorPlan floor, KeepOutZone zone) {
+    Grid grid = floor.grid();
+    var columns = zone.corners().stream().mapToInt(at -> grid.column(at.x())).summaryStatistics();
+    var rows = zone.corners().stream().mapToInt(at -> grid.row(at.y())).summaryStatistics();
+    int lastRow = Math.min(grid.height() - 2, rows.getMax() + 1);
+    int lastColumn = Math.min(grid.width() - 2, columns.getMax() + 1);
+    for (int row = Math.max(1, rows.getMin() - 1); row <= lastRow; row++) {
+      for (int column = Math.max(1, columns.getMin() - 1); column <= lastColumn; column++) {
+        int cell = row * grid.width() + column;
+        if (zone.touches(grid, cell)) {
+          floor.cells()[cell] |= FloorPlan.OBSTACLE;
+        }
+      }
     }
   }
 
@@ -94,29 +169,31 @@ public final class LiveMaps implements MapService, SurfaceService, AutoCloseable
   }
 
   private Pipeline open(RobotId robot) {
-    var surfaces = new SurfaceMap();
-    var drift = new DriftCorrector();
-    HomeMap map = new HomeMap(commonsense);
-    NewestFrameWorker detection =
-        new NewestFrameWorker(
+    Surveyor surveyor = surveyors.apply(robot);
+    var detection =
+        new NewestFrameWorker<Posed>(
             "map-detections",
-            frame -> {
+            posed -> {
               Detector detector = detector(robot);
-              map.addDetections(
-                  FrameDetections.withCues(frame, detector), FrameDetections.of(frame, detector));
+              posed.map.addDetections(
+                  FrameDetections.withCues(posed.frame, detector),
+                  FrameDetections.of(posed.frame, detector));
             });
-    NewestFrameWorker depth =
-        new NewestFrameWorker(
+    var depth =
+        new NewestFrameWorker<Frame>(
             "map-depth",
             reported -> {
-              Frame frame = drift.correct(reported);
-              corrections.accept(robot, drift.correction());
-              map.add(frame);
-              surfaces.add(new DepthCloud(frame));
+              Frame frame;
+              Atlas atlas;
+              synchronized (surveyor) {
+                frame = surveyor.see(reported);
+                atlas = surveyor.standing().working();
+              }
+              corrections.accept(robot, atlas.correction());
               if (frame.detections() == null && frame.colour() != null) {
-                detection.offer(frame);
+                detection.offer(new Posed(frame, atlas.map()));
               }
             });
-    return new Pipeline(map, surfaces, depth, detection);
+    return new Pipeline(surveyor, depth, detection);
   }
 }

@@ -4,22 +4,21 @@ import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
-import org.openguide.contracts.camera.Frame;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Works on frames on a thread of its own. A frame that waits gives way to a newer one. */
-final class NewestFrameWorker implements AutoCloseable {
+final class NewestFrameWorker<F> implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(NewestFrameWorker.class);
 
-  private final BlockingQueue<Frame> waiting = new ArrayBlockingQueue<>(1);
+  private final BlockingQueue<F> waiting = new ArrayBlockingQueue<>(1);
   private final Thread thread;
 
-  NewestFrameWorker(String name, Consumer<Frame> work) {
+  NewestFrameWorker(String name, Consumer<F> work) {
     thread = Thread.ofPlatform().name(name).daemon().start(() -> run(work));
   }
 
-  void offer(Frame frame) {
+  void offer(F frame) {
     while (!waiting.offer(frame)) {
       waiting.clear();
     }
@@ -36,11 +35,11 @@ final class NewestFrameWorker implements AutoCloseable {
     }
   }
 
-  private void run(Consumer<Frame> work) {
+  private void run(Consumer<F> work) {
     String lastFault = "";
     try {
       while (true) {
-        Frame frame = waiting.take();
+        F frame = waiting.take();
         try {
           work.accept(frame);
         } catch (RuntimeException fault) {

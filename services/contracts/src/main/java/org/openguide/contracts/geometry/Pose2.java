@@ -29,6 +29,11 @@ public record Pose2(double x, double y, double yawRadians) {
         yawRadians + Math.atan2(motion.yx(), motion.xx()));
   }
 
+  public boolean isNear(Pose2 other, double metres, double radians) {
+    return position().distanceTo(other.position()) < metres
+        && Angles.between(yawRadians, other.yawRadians) < radians;
+  }
+
   /** Returns how far to turn left to face the point; negative is right. */
   public double turnTowards(Point2 point) {
     return Angles.wrap(position().bearingTo(point) - yawRadians);
