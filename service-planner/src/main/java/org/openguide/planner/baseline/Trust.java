@@ -5,7 +5,7 @@ import org.openguide.planner.strategy.Sought;
 
 /** When a baseline takes a detected object for its target. */
 public record Trust(double minScore, int minSightings) {
-  boolean accepts(SeenObject object, Sought sought) {
+  public boolean accepts(SeenObject object, Sought sought) {
     return sought.kind().isCalled(object.label())
         && sought.evidenceIn(object).fits()
         && sightings(object, sought) >= minSightings;

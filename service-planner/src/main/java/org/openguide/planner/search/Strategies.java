@@ -15,6 +15,8 @@ import org.openguide.planner.baseline.RandomWalk;
 import org.openguide.planner.baseline.Trust;
 import org.openguide.planner.belief.Idea;
 import org.openguide.planner.belief.OpenGuide;
+import org.openguide.planner.memory.MemoryStrategies;
+import org.openguide.planner.memory.Tour;
 import org.openguide.planner.strategy.Strategy;
 
 /** The strategies, by name. */
@@ -41,6 +43,7 @@ public final class Strategies {
         "ovamos-no-pomdp", (_, seed) -> new Ovamos(FIRST_SIGHTING, Ovamos.Variant.NO_POMDP, seed));
     ALL.put(
         "ovamos-no-decay", (_, seed) -> new Ovamos(FIRST_SIGHTING, Ovamos.Variant.NO_DECAY, seed));
+    MemoryStrategies.ofThePapers().forEach((name, maker) -> ALL.put(name, (_, _) -> maker.get()));
     for (Idea idea : Idea.values()) {
       ALL.put(
           DEFAULT + "-no-" + idea.name().toLowerCase(Locale.ROOT),
@@ -56,6 +59,9 @@ public final class Strategies {
   }
 
   static Strategy create(String name, Commonsense commonsense, long seed) {
+    if (name.equals(Tour.NAME)) {
+      return new Tour(create(DEFAULT, commonsense, seed));
+    }
     BiFunction<Commonsense, Long, Strategy> maker = ALL.get(name.strip().toLowerCase(Locale.ROOT));
     if (maker == null) {
       throw new BadInputException(

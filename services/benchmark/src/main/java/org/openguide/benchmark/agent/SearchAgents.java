@@ -25,7 +25,10 @@ public final class SearchAgents implements AgentFactory {
   public Agent create(String strategy, List<String> classes, long seed) {
     List<Target> targets = classes.stream().map(language::profileOf).map(Target::any).toList();
     Request request = new Request(String.join(", ", classes), Intent.FIND, targets, false, null);
-    SteppedSearch search = new SteppedSearch(request, language.commonsense(), strategy, seed);
+    return playing(new SteppedSearch(request, language.commonsense(), strategy, seed));
+  }
+
+  static Agent playing(SteppedSearch search) {
     return new Agent() {
       @Override
       public Action act(Frame frame) {

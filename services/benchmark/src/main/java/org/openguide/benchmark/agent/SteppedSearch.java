@@ -33,8 +33,14 @@ public final class SteppedSearch {
   private long decidingNanos;
 
   public SteppedSearch(Request request, Commonsense commonsense, String strategy, long seed) {
+    this(new HomeMap(commonsense), request, commonsense, strategy, seed);
+  }
+
+  /** Searches with a map that may know the home already. */
+  public SteppedSearch(
+      HomeMap map, Request request, Commonsense commonsense, String strategy, long seed) {
     search = new Search(request, commonsense, strategy, seed);
-    map = new HomeMap(commonsense);
+    this.map = map;
     map.track(request.targets());
   }
 

@@ -3,7 +3,7 @@ package org.openguide.benchmark.search;
 import com.fasterxml.jackson.annotation.JsonValue;
 
 /** Why an episode failed. */
-enum Cause {
+public enum Cause {
   WRONG_LABEL("wrongLabel", "wrong find: no such thing about"),
   TOO_FAR("tooFar", "wrong find: too far"),
   WALL_BETWEEN("wallBetween", "wrong find: wall between"),
@@ -24,15 +24,15 @@ enum Cause {
   }
 
   @JsonValue
-  String key() {
+  public String key() {
     return key;
   }
 
-  String words() {
+  public String words() {
     return words;
   }
 
-  boolean isWrongFind() {
+  public boolean isWrongFind() {
     return this == WRONG_LABEL || this == TOO_FAR || this == WALL_BETWEEN;
   }
 }

@@ -20,7 +20,7 @@ import org.openguide.simulator.truth.FindJudge;
 import org.openguide.simulator.truth.ReachableFloor;
 
 /** Tells whether the robot can come near a thing and see it well enough, whatever its strategy. */
-final class Eligibility {
+public final class Eligibility {
   private static final double NEAR_METRES = 0.9;
   private static final double LEAST_AREA = 32 * 32;
   private static final int LEAST_CELLS = 3;
@@ -39,7 +39,7 @@ final class Eligibility {
   private final List<Point2> viewpoints;
   private final Map<Pose2, List<Sighting>> views = new HashMap<>();
 
-  Eligibility(Home home, ReachableFloor floor, FindJudge judge) {
+  public Eligibility(Home home, ReachableFloor floor, FindJudge judge) {
     this.floor = floor;
     this.judge = judge;
     renderer = new Renderer(home, SimulatedCamera.STANDARD_LENS);
@@ -56,7 +56,19 @@ final class Eligibility {
     viewpoints = List.copyOf(nearestToMiddle.values());
   }
 
-  boolean holdsFor(Thing thing) {
+  private Eligibility(Eligibility other, Home home) {
+    floor = other.floor;
+    judge = other.judge;
+    viewpoints = other.viewpoints;
+    renderer = new Renderer(home, SimulatedCamera.STANDARD_LENS);
+  }
+
+  /** Returns the same test for this home after small things were moved in it. */
+  public Eligibility in(Home changed) {
+    return new Eligibility(this, changed);
+  }
+
+  public boolean holdsFor(Thing thing) {
     Box bounds = thing.bounds();
     if (floor
         .cellsNear(bounds, NEAR_METRES)

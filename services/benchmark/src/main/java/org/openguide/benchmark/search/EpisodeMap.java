@@ -11,7 +11,7 @@ import org.openguide.simulator.home.Home;
 import org.openguide.simulator.home.TopView;
 
 /** Draws what happened in an episode on the true home, with the agent's own map to its right. */
-final class EpisodeMap {
+public final class EpisodeMap {
   private static final int SIDE_PIXELS = 640;
   private static final Color PATH = new Color(0x1f6fd0);
   private static final Color FOUND = new Color(0x00754a);
@@ -41,7 +41,7 @@ final class EpisodeMap {
     return ownMap == null ? view.image() : sideBySide(view.image(), ownMap);
   }
 
-  private static BufferedImage sideBySide(BufferedImage left, BufferedImage right) {
+  public static BufferedImage sideBySide(BufferedImage left, BufferedImage right) {
     double scale =
         Math.min(
             (double) left.getHeight() / right.getHeight(), 1.5 * SIDE_PIXELS / right.getWidth());

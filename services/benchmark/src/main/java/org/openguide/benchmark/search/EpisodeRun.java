@@ -22,8 +22,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Steps one agent through one episode. */
-final class EpisodeRun {
-  static final int STEP_LIMIT = 500;
+public final class EpisodeRun {
+  public static final int STEP_LIMIT = 500;
 
   /** A smaller glimpse does not count as having been in view. */
   private static final double IN_VIEW_PIXELS = 16;

@@ -10,14 +10,14 @@ public record Interval(double low, double high) {
   private static final double CONFIDENCE = 0.95;
 
   /** Wilson's, which stays sound at rates near 0 and 1. */
-  static Interval ofRate(int count, int trials) {
+  public static Interval ofRate(int count, int trials) {
     ConfidenceInterval wilson = IntervalUtils.getWilsonScoreInterval(trials, count, CONFIDENCE);
     return new Interval(
         count == 0 ? 0 : wilson.getLowerBound(), count == trials ? 1 : wilson.getUpperBound());
   }
 
   /** Student's, for values that lie between zero and a most. */
-  static Interval ofMean(double[] values, double most) {
+  public static Interval ofMean(double[] values, double most) {
     if (values.length < 2) {
       return new Interval(0, most);
     }

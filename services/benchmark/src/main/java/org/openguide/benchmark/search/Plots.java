@@ -3,10 +3,14 @@ package org.openguide.benchmark.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** The report's plots, as inline SVG. A strategy has the same colour in each. */
-final class Plots {
+public final class Plots {
+  /** One strategy's figure. */
+  public record Bar(String name, double value, Interval interval) {}
+
   private static final List<String> COLOURS =
       List.of(
           "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#6a3d9a", "#777777",
@@ -34,6 +38,14 @@ final class Plots {
       List<StrategyScore> scores,
       ToDoubleFunction<StrategyScore> value,
       String figure) {
+    return bars(
+        title,
+        scores.stream()
+            .map(score -> new Bar(score.name(), value.applyAsDouble(score), score.interval(figure)))
+            .toList());
+  }
+
+  public static String bars(String title, List<Bar> scores) {
     int bottom = TOP + ROW * scores.size();
     Plots plot = new Plots(title + ", with 95% intervals", LEFT + WIDTH + 20, bottom + 24);
     for (int quarter = 0; quarter <= 4; quarter++) {
@@ -42,12 +54,40 @@ final class Plots {
       plot.text(x, bottom + 16, "middle", Double.toString(quarter / 4.0));
     }
     for (int i = 0; i < scores.size(); i++) {
-      StrategyScore score = scores.get(i);
+      Bar score = scores.get(i);
       double y = TOP + ROW * (i + 0.5);
-      Interval interval = score.interval(figure);
+      Interval interval = score.interval();
       plot.text(LEFT - 8, y + 4, "end", score.name());
-      plot.line(colour(i), 18, LEFT, y, LEFT + WIDTH * value.applyAsDouble(score), y);
+      plot.line(colour(i), 18, LEFT, y, LEFT + WIDTH * score.value(), y);
       plot.line("#1d2026", 2, LEFT + WIDTH * interval.low(), y, LEFT + WIDTH * interval.high(), y);
+    }
+    return plot.finish();
+  }
+
+  /** Draws for each name a series of at least two values from 0 to 1, numbered from 1. */
+  public static String lines(String title, Map<String, List<Double>> series) {
+    int left = 40;
+    int right = LEFT + WIDTH;
+    int bottom = TOP + CURVE_HEIGHT;
+    Plots plot =
+        new Plots(title, right + LEFT + 50, Math.max(bottom, TOP + 20 * series.size()) + 24);
+    for (int fifth = 0; fifth <= 5; fifth++) {
+      double y = bottom - CURVE_HEIGHT * fifth / 5.0;
+      plot.line("#d5d8dd", 1, left, y, right, y);
+      plot.text(left - 6, y + 4, "end", Double.toString(fifth / 5.0));
+    }
+    int row = 0;
+    for (Map.Entry<String, List<Double>> line : series.entrySet()) {
+      List<Double> values = line.getValue();
+      double[] points = new double[2 * values.size()];
+      for (int i = 0; i < values.size(); i++) {
+        points[2 * i] = left + (right - left) * i / (values.size() - 1.0);
+        points[2 * i + 1] = bottom - CURVE_HEIGHT * values.get(i);
+        plot.text(points[2 * i], bottom + 16, "middle", row == 0 ? Integer.toString(i + 1) : "");
+      }
+      plot.line(colour(row), 2, points);
+      plot.line(colour(row), 4, right + 16, TOP + 20 * row, right + 36, TOP + 20 * row);
+      plot.text(right + 42, TOP + 20 * row++ + 4, "start", line.getKey());
     }
     return plot.finish();
   }

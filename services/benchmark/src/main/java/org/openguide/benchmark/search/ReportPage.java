@@ -15,7 +15,7 @@ public final class ReportPage {
       <html lang="en">
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>OpenGuide search benchmark</title>
+      <title>OpenGuide: TITLE</title>
       <style>
       body { font: 16px/1.45 system-ui, sans-serif; color: #1d2026; max-width: 76rem; margin: 2rem auto; padding: 0 1rem }
       table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin: 1.5rem 0 }
@@ -29,13 +29,18 @@ public final class ReportPage {
       .note { background: #fff5d6; padding: .5rem .8rem }
       </style>
       <main>
-      <h1>Search benchmark</h1>
+      <h1>TITLE</h1>
       """;
 
   private final Writer out;
 
   ReportPage(Writer out) {
     this.out = out;
+  }
+
+  /** Returns the start of a page, up to its heading. */
+  public static String head(String title) {
+    return HEAD.replace("TITLE", title);
   }
 
   public static String escape(String text) {
@@ -47,7 +52,7 @@ public final class ReportPage {
 
   void begin(SearchSettings settings, SearchScores scores, List<EpisodeResult> results)
       throws IOException {
-    out.write(HEAD);
+    out.write(head("Search benchmark"));
     out.write(
         "<p>Homes "
             + settings.firstHome()
@@ -62,7 +67,7 @@ public final class ReportPage {
     out.write(Plots.bars("MSPL", scores.strategies(), StrategyScore::mspl, "mspl"));
     out.write(Plots.successBySteps(scores.strategies(), results));
     for (Table table : Table.of(scores)) {
-      table(table);
+      out.write(table.asHtml());
     }
     out.write(
         """
@@ -133,19 +138,5 @@ public final class ReportPage {
       }
     }
     return story.toString();
-  }
-
-  private void table(Table table) throws IOException {
-    out.write("<table><caption>" + escape(table.title()) + "</caption>\n");
-    for (int row = 0; row < table.rows().size(); row++) {
-      out.write("<tr>");
-      List<String> cells = table.rows().get(row);
-      for (int column = 0; column < cells.size(); column++) {
-        String tag = row == 0 || column == 0 ? "th" : "td";
-        out.write("<" + tag + ">" + escape(cells.get(column)) + "</" + tag + ">");
-      }
-      out.write("</tr>\n");
-    }
-    out.write("</table>\n");
   }
 }

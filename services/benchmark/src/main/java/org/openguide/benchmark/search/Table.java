@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Figures in rows, the first of which holds the headings. */
-record Table(String title, List<List<String>> rows) {
+public record Table(String title, List<List<String>> rows) {
 
   static List<Table> of(SearchScores scores) {
     return Stream.of(figures(scores), failures(scores), classes(scores))
@@ -15,7 +15,22 @@ record Table(String title, List<List<String>> rows) {
         .toList();
   }
 
-  String asText() {
+  public String asHtml() {
+    StringBuilder html =
+        new StringBuilder("<table><caption>" + ReportPage.escape(title) + "</caption>\n");
+    for (int row = 0; row < rows.size(); row++) {
+      html.append("<tr>");
+      List<String> cells = rows.get(row);
+      for (int column = 0; column < cells.size(); column++) {
+        String tag = row == 0 || column == 0 ? "th" : "td";
+        html.append("<" + tag + ">" + ReportPage.escape(cells.get(column)) + "</" + tag + ">");
+      }
+      html.append("</tr>\n");
+    }
+    return html + "</table>\n";
+  }
+
+  public String asText() {
     StringBuilder text = new StringBuilder(title).append('\n');
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
@@ -87,7 +102,7 @@ record Table(String title, List<List<String>> rows) {
     return Stream.concat(Stream.of(heading), scores.strategies().stream().map(cell)).toList();
   }
 
-  private static String withInterval(double value, Interval interval) {
+  public static String withInterval(double value, Interval interval) {
     return String.format(Locale.ROOT, "%.3f (%.2f-%.2f)", value, interval.low(), interval.high());
   }
 }

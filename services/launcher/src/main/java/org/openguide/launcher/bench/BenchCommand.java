@@ -6,5 +6,11 @@ import picocli.CommandLine.Command;
 @Command(
     name = "bench",
     description = "Measure OpenGuide.",
-    subcommands = {SearchCommand.class, GuideCommand.class, DriftCommand.class, SpeedCommand.class})
+    subcommands = {
+      SearchCommand.class,
+      MemoryCommand.class,
+      GuideCommand.class,
+      DriftCommand.class,
+      SpeedCommand.class
+    })
 public final class BenchCommand {}

@@ -91,13 +91,15 @@ final class SearchCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
+  static List<String> tidied(List<String> names) {
+    return names.stream()
+        .map(name -> name.strip().toLowerCase(Locale.ROOT))
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
   private SearchSettings settings() {
     HomeOptions.Range range = homes.range();
-    List<String> names =
-        strategies.stream()
-            .map(name -> name.strip().toLowerCase(Locale.ROOT))
-            .filter(name -> !name.isEmpty())
-            .toList();
     return new SearchSettings(
         homes.source,
         homes.assets,
@@ -105,7 +107,7 @@ final class SearchCommand implements Callable<Integer> {
         range.last(),
         episodes,
         only,
-        names,
+        tidied(strategies),
         seed,
         perception);
   }
