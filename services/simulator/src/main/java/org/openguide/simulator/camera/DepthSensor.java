@@ -22,6 +22,10 @@ public enum DepthSensor {
   /** Errors for each square metre of depth, and NaN for holes. Each row reads a random stretch. */
   private static final float[] ERRORS = errors();
 
+  static boolean reaches(float inverseDepth) {
+    return inverseDepth >= 1 / FARTHEST_METRES && inverseDepth <= 1 / NEAREST_METRES;
+  }
+
   DepthImage measure(float[] inverseDepth, int width, int height, RandomGenerator random) {
     float[] metres = new float[width * height];
     float[] errors = new float[width];

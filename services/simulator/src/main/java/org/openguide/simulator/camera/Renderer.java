@@ -1,6 +1,5 @@
 package org.openguide.simulator.camera;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.DepthImage;
 import org.openguide.contracts.camera.Intrinsics;
-import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.simulator.home.Box;
 import org.openguide.simulator.home.Home;
@@ -21,7 +19,6 @@ import org.openguide.simulator.home.Thing;
  * #render}, and so belongs to one thread at a time.
  */
 public final class Renderer {
-  private static final int REFERENCE_WIDTH_PIXELS = 640;
 
   // A pixel of the mask is a surface, shifted to leave room for how brightly its face is lit.
   private static final int LIGHT_BITS = 4;
@@ -52,7 +49,7 @@ public final class Renderer {
     this.lens = lens;
     int width = lens.width();
     int height = lens.height();
-    areaScale = Math.pow((double) REFERENCE_WIDTH_PIXELS / width, 2);
+    areaScale = Tally.areaScale(lens);
     horizon = new Horizon(home);
     rasteriser = new Rasteriser(lens);
     wideRasteriser =
@@ -136,17 +133,7 @@ public final class Renderer {
         from = to;
       }
     }
-    List<Sighting> sightings = new ArrayList<>();
-    for (int i = 0; i < tallies.length; i++) {
-      Tally tally = tallies[i];
-      if (tally != null) {
-        PixelBox box = new PixelBox(tally.left, tally.top, tally.right, tally.bottom);
-        sightings.add(
-            new Sighting(
-                home.things().get(i), tally.pixels * areaScale, tally.inRange * areaScale, box));
-      }
-    }
-    return sightings;
+    return Tally.sightings(tallies, home.things(), lens);
   }
 
   /**
@@ -189,8 +176,7 @@ public final class Renderer {
   private int countInRange(int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
-      float inverse = inverseDepth[i];
-      if (inverse >= 1 / DepthSensor.FARTHEST_METRES && inverse <= 1 / DepthSensor.NEAREST_METRES) {
+      if (DepthSensor.reaches(inverseDepth[i])) {
         count++;
       }
     }
@@ -261,27 +247,6 @@ public final class Renderer {
     public void run(int row, int from, int to, float atZero, float slope) {
       int rowStart = row * 3 * columns.length;
       covered.set(rowStart + from, rowStart + to);
-    }
-  }
-
-  private static final class Tally {
-    private final int top;
-    private int bottom;
-    private int left = Integer.MAX_VALUE;
-    private int right;
-    private int pixels;
-    private int inRange;
-
-    Tally(int top) {
-      this.top = top;
-    }
-
-    void add(int row, int from, int to, int pixelsInRange) {
-      bottom = row + 1;
-      left = Math.min(left, from);
-      right = Math.max(right, to);
-      pixels += to - from;
-      inRange += pixelsInRange;
     }
   }
 }
