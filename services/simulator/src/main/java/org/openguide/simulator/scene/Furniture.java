@@ -138,8 +138,8 @@ public final class Furniture {
             box.y(),
             -box.sin(),
             box.cos(),
-            box.depth(),
-            box.width(),
+            /* width= */ box.depth(),
+            /* depth= */ box.width(),
             box.bottom(),
             box.top());
     boolean liesAcross =

@@ -2,6 +2,7 @@ package org.openguide.simulator.scene;
 
 import java.util.Map;
 import java.util.Set;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.simulator.home.Box;
 import org.openguide.simulator.home.Colour;
 import org.openguide.simulator.home.Kind;
@@ -101,7 +102,9 @@ public final class Props {
     double[] profile = TURNED.get(thing.label());
     if (profile != null) {
       Material material =
-          profile == CUSHION ? Material.of(rgb, Patterns.CLOTH, 0) : Material.plain(rgb, 0.45);
+          thing.label().equals("pillow")
+              ? Material.of(rgb, Patterns.CLOTH, 0)
+              : Material.plain(rgb, 0.45);
       return mesh.turned(material, profile).build().filling(box, Double.NaN, 0);
     }
     switch (thing.label()) {
@@ -124,6 +127,7 @@ public final class Props {
               Material.plain(0x6b4a2b, 0),
               0,
               0);
+      case "faucet" -> faucet(box, Material.plain(rgb, 0.6), mesh);
       case "counter" -> thing.parts().forEach(part -> counter(part, rgb, mesh));
       default -> {
         Material material =
@@ -141,6 +145,35 @@ public final class Props {
     Material doors = Material.of(rgb, Patterns.CUPBOARD, 0.15);
     mesh.box(slice(part, part.bottom(), under), doors, doors, UNIT_METRES, 0)
         .box(slice(part, under, part.top()), Material.of(0x9a948c, Patterns.STONE, 0.4), 0.5);
+  }
+
+  private static void faucet(Box bounds, Material metal, MeshBuilder mesh) {
+    double girth = Math.min(0.03, Math.min(bounds.height(), bounds.depth()) / 2);
+    Point2 back = bounds.point((girth - bounds.depth()) / 2, 0);
+    mesh.box(
+            new Box(
+                back.x(),
+                back.y(),
+                bounds.cos(),
+                bounds.sin(),
+                girth,
+                girth,
+                bounds.bottom(),
+                bounds.top()),
+            metal,
+            1)
+        .box(
+            new Box(
+                bounds.x(),
+                bounds.y(),
+                bounds.cos(),
+                bounds.sin(),
+                girth,
+                bounds.depth(),
+                bounds.top() - girth,
+                bounds.top()),
+            metal,
+            1);
   }
 
   private static Box slice(Box box, double bottom, double top) {
