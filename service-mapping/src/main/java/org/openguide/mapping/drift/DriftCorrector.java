@@ -83,7 +83,7 @@ public final class DriftCorrector {
 
   /** Returns the surfaces seen so far, less those of things that have left the floor plan. */
   public List<Facet> save(FloorPlan floor) {
-    return map.all().filter(facet -> facet.isBeside(floor, 0.1)).toList();
+    return map.all().filter(facet -> facet.isBeside(floor)).toList();
   }
 
   /** Returns the motion from reported poses to corrected ones. */

@@ -10,7 +10,6 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.map.FloorPlan;
-import org.openguide.contracts.map.Grid;
 import org.openguide.mapping.depth.DepthCloud;
 
 /**
@@ -98,19 +97,8 @@ public record Facet(Point2 at, double facingRadians, double noiseMetres) {
   }
 
   /** Tells whether the map holds anything solid near it. */
-  boolean isBeside(FloorPlan floor, double metres) {
-    Grid grid = floor.grid();
-    int reach = (int) Math.round(metres / grid.cellMetres());
-    for (int row = -reach; row <= reach; row++) {
-      for (int column = -reach; column <= reach; column++) {
-        int cell =
-            grid.cellAt(at.x() + column * grid.cellMetres(), at.y() + row * grid.cellMetres());
-        if (floor.has(cell, FloorPlan.OBSTACLE | FloorPlan.OVERHEAD)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  boolean isBeside(FloorPlan floor) {
+    return (Furniture.near(floor, at) & (FloorPlan.OBSTACLE | FloorPlan.OVERHEAD)) != 0;
   }
 
   Facet moved(Transform3 motion) {

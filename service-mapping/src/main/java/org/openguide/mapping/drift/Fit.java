@@ -14,7 +14,7 @@ import org.openguide.contracts.map.Solids;
  */
 record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) {
   private static final double ON_A_SURFACE_METRES = 0.05;
-  private static final double FREE_METRES = 0.15;
+  private static final double ALONG_METRES = 0.2;
 
   static Fit of(Scan scan, FacetMap map, FloorPlan floor, Solids solids) {
     int agreeing = 0;
@@ -27,13 +27,14 @@ record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) 
       if (ray.passesAWall(solids)) {
         clashing++;
       } else if (known != null
+          && known.at().distanceTo(seen.at()) < ALONG_METRES
           && Math.abs(Facet.beyond(seen.at(), known.at(), known.facingRadians()))
               < ON_A_SURFACE_METRES + seen.noiseMetres()) {
         agreeing++;
         cos += Math.cos(2 * known.facingRadians());
         sin += Math.sin(2 * known.facingRadians());
       } else if (floor.has(floor.grid().cellAt(seen.at()), FloorPlan.EXPLORED)
-          && !seen.isBeside(floor, FREE_METRES)) {
+          && !seen.isBeside(floor)) {
         clashing++;
       }
     }
@@ -46,9 +47,14 @@ record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) 
     return agreeing - 2.0 * clashing;
   }
 
-  /** Enough for a look all round, which leaves room for moved chairs and opened doors. */
-  boolean isGood() {
-    return pinning >= 10 && agreeing >= 0.6 * facets && clashing <= 0.15 * (agreeing + clashing);
+  /**
+   * Enough for a look all round, which leaves room for moved chairs and opened doors. The more of
+   * it is unmapped, the more the furniture must vouch for the rest.
+   */
+  boolean isGood(Furniture furniture) {
+    return pinning >= 10
+        && agreeing >= (furniture.isConvincing() ? 0.55 : 0.8) * facets
+        && clashing <= 0.15 * (agreeing + clashing);
   }
 
   /** Enough for a guess that no other place betters, however much of the scan is unmapped. */

@@ -12,6 +12,9 @@ import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Solids;
+import org.openguide.mapping.depth.DepthCloud;
+import org.openguide.mapping.depth.ViewCone;
+import org.openguide.mapping.grid.ObstacleMap;
 
 /**
  * Finds a robot in a saved map by its depth. One view may confirm a guess, such as the dock.
@@ -42,6 +45,7 @@ public final class Relocaliser {
   private final Solids solids;
   private final Function<Pose2, List<Pose2>> guesses;
   private final List<Scan> views = new ArrayList<>();
+  private final ObstacleMap obstacles = new ObstacleMap();
   private final BitSet headings = new BitSet();
 
   /**
@@ -72,6 +76,8 @@ public final class Relocaliser {
 
   /** Takes a frame. One from the same spot replaces the last, which someone may have blocked. */
   public void see(Frame frame) {
+    var cloud = new DepthCloud(frame);
+    obstacles.add(cloud, new ViewCone(cloud));
     if (!isNewView(frame.robot())) {
       views.set(views.size() - 1, new Scan(views.getLast().robot(), Scan.of(frame).rays()));
       return;
@@ -112,6 +118,7 @@ public final class Relocaliser {
                 guess ->
                     Stream.of(fit(scan, guess))
                         .filter(fit -> fit.robot().isNear(guess, GUESS_METRES, GUESS_RADIANS)))
+            .filter(fit -> fit.isUnopposed() && furniture(scan, fit).agrees())
             .max(Comparator.comparingDouble(Fit::score));
     return (anywhere ? anywhere(scan, guessed) : guessed.filter(Fit::isClose))
         .map(fit -> scan.motionTo(fit.robot()));
@@ -122,7 +129,8 @@ public final class Relocaliser {
         Stream.concat(
                 guessed.stream(),
                 PoseVotes.likeliest(scan, known, floor.grid()).stream()
-                    .map(pose -> fit(scan, pose)))
+                    .map(pose -> fit(scan, pose))
+                    .filter(fit -> fit.score() > 0 && furniture(scan, fit).agrees()))
             .sorted(Comparator.comparingDouble(Fit::score).reversed())
             .toList();
     if (fits.isEmpty()) {
@@ -137,8 +145,12 @@ public final class Relocaliser {
                         && !other.robot().isNear(best.robot(), RIVAL_METRES, RIVAL_RADIANS));
     // Between places that look alike, or where little was mapped, the expected one decides.
     return Optional.of(best)
-        .filter(fit -> !rivalled && fit.isGood())
-        .or(() -> guessed.filter(fit -> fit.score() > 0.95 * best.score() && fit.isUnopposed()));
+        .filter(fit -> !rivalled && fit.isGood(furniture(scan, fit)))
+        .or(() -> guessed.filter(fit -> fit.score() > 0.95 * best.score()));
+  }
+
+  private Furniture furniture(Scan scan, Fit fit) {
+    return Furniture.compare(obstacles.floor(), floor, scan.motionTo(fit.robot()));
   }
 
   private Fit fit(Scan scan, Pose2 near) {

@@ -6,8 +6,8 @@ import java.time.InstantSource;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.openguide.contracts.BadInputException;
-import org.openguide.mapping.store.HomeFile;
 import org.openguide.mapping.store.HomeStore;
+import org.openguide.mapping.store.MemoryFile;
 import org.openguide.mapping.store.SavedHome;
 import org.openguide.mapping.survey.Atlas;
 import org.openguide.mapping.survey.Surveyor;
@@ -86,7 +86,7 @@ final class Keeper {
     SavedHome saved = null;
     isUnreadable = false;
     try {
-      saved = row.file() == null ? null : HomeFile.read(row.file());
+      saved = row.file() == null ? null : MemoryFile.read(row.file());
     } catch (BadInputException fault) {
       isUnreadable = true;
       LOG.warn(
@@ -108,7 +108,7 @@ final class Keeper {
     int strides = atlas.strides();
     Optional<SavedHome> saved = isUnreadable ? Optional.empty() : atlas.save(home);
     if (saved.isPresent()) {
-      OptionalLong written = store.update(home, revision, HomeFile.write(saved.get()));
+      OptionalLong written = store.update(home, revision, MemoryFile.write(saved.get()));
       if (written.isEmpty()) {
         refresh();
         return;

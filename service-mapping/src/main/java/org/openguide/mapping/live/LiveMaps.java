@@ -90,7 +90,11 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
 
   @Override
   public void track(RobotId robot, List<Target> targets) {
-    tracked.put(robot, List.copyOf(targets));
+    // A tour's stand-ins name nothing, and with no targets the detector reports all that was
+    // taught.
+    tracked.put(
+        robot,
+        targets.stream().filter(target -> !target.label().startsWith("something ")).toList());
     detectorsInUse.remove(robot);
     pipeline(robot).surveyor().track(targets);
   }
@@ -113,7 +117,9 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
 
   @Override
   public Bearings bearings(RobotId robot) {
-    return pipeline(robot).surveyor().standing().bearings();
+    Bearings now = pipeline(robot).surveyor().standing().bearings();
+    boolean fenced = !zones.getOrDefault(robot, List.of()).isEmpty();
+    return fenced && now.state() == Bearings.State.LOST ? now.in(Bearings.State.STRANDED) : now;
   }
 
   @Override

@@ -19,8 +19,8 @@ import org.openguide.contracts.memory.Recollection;
 import org.openguide.contracts.memory.SceneGraph;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.SearchEvent;
-import org.openguide.mapping.store.HomeFile;
 import org.openguide.mapping.store.HomeStore;
+import org.openguide.mapping.store.MemoryFile;
 import org.openguide.mapping.survey.Surveyor;
 
 /** The memory of each home that this server has open, and the thread that stores it. */
@@ -115,7 +115,7 @@ public final class LiveMemory implements HomeMemory, AutoCloseable {
 
   @Override
   public Optional<byte[]> exportFile(String home) {
-    return open(home).surveyor.standing().remembered().save(home).map(HomeFile::write);
+    return open(home).surveyor.standing().remembered().save(home).map(MemoryFile::write);
   }
 
   @Override

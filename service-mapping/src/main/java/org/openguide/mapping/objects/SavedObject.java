@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.PixelBox;
@@ -24,6 +26,10 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
 
   public static final int MOST_VIEWS = 40;
 
+  /** Of all objects together. Past it, each keeps only its latest. */
+  private static final int MOST_VIEWS_IN_ALL = 15_000;
+
+  private static final int MOST_SURFACE_POINTS = 30;
   private static final double GONE_BELOW = 0.2;
 
   /** One sighting. */
@@ -61,7 +67,7 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
           names(seen.cut()),
           names(seen.hidden()),
           seen.isFlush(),
-          seen.surface(),
+          thinned(seen.surface()),
           Double.isNaN(seen.supportMetres()) ? null : seen.supportMetres());
     }
 
@@ -82,6 +88,11 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
           supportMetres == null ? Double.NaN : supportMetres);
     }
 
+    private static List<Point3> thinned(List<Point3> points) {
+      int kept = Math.min(points.size(), MOST_SURFACE_POINTS);
+      return IntStream.range(0, kept).mapToObj(i -> points.get(i * points.size() / kept)).toList();
+    }
+
     private static List<String> names(Set<Sighting.Side> sides) {
       return sides.stream().sorted().map(Enum::name).toList();
     }
@@ -95,6 +106,7 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
 
   /** Leaves out what has gone, and past the limit what was seen least and longest ago. */
   static List<SavedObject> of(List<Instance> instances) {
+    int each = viewsForEach(instances);
     return instances.stream()
         .filter(instance -> instance.stillThere() >= GONE_BELOW)
         .sorted(Comparator.comparingInt(Instance::hits).thenComparingInt(Instance::id).reversed())
@@ -106,8 +118,23 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
                     instance.id(),
                     instance.hits(),
                     instance.misses(),
-                    instance.sightings().stream().map(View::of).toList()))
+                    instance.sightings().stream()
+                        .skip(Math.max(0, instance.sightings().size() - each))
+                        .map(View::of)
+                        .toList()))
         .toList();
+  }
+
+  private static int viewsForEach(List<Instance> instances) {
+    IntPredicate fits =
+        each ->
+            instances.stream().mapToInt(it -> Math.min(each, it.sightings().size())).sum()
+                <= MOST_VIEWS_IN_ALL;
+    int least = MOST_VIEWS_IN_ALL / MOST_OBJECTS;
+    return IntStream.iterate(MOST_VIEWS, each -> each > least, each -> each - 1)
+        .filter(fits)
+        .findFirst()
+        .orElse(least);
   }
 
   /** Returns it as a thing that someone may since have moved. */

@@ -31,7 +31,7 @@ public final class HomeStore {
   /**
    * One home's row.
    *
-   * @param file as {@link HomeFile} writes it; null if the home was erased or never written
+   * @param file as {@link MemoryFile} writes it; null if the home was erased or never written
    */
   @SuppressWarnings("ArrayRecordComponent") // Megabytes that are only passed on.
   public record Row(long revision, byte @Nullable [] file) {}
@@ -84,8 +84,8 @@ public final class HomeStore {
    * @throws BadInputException if it is not sound, when nothing changes
    */
   public SavedHome replace(String home, byte[] file) {
-    SavedHome saved = HomeFile.read(file);
-    revisionFrom(WRITE + "returning revision", home, HomeFile.write(saved));
+    SavedHome saved = MemoryFile.read(file);
+    revisionFrom(WRITE + "returning revision", home, MemoryFile.write(saved));
     return saved;
   }
 

@@ -138,12 +138,7 @@ public final class Surveyor {
   }
 
   private void become(Bearings.State state) {
-    Bearings before = standing.bearings;
-    standing =
-        new Standing(
-            standing.remembered,
-            standing.working,
-            new Bearings(state, before.frame(), before.shift()));
+    standing = new Standing(standing.remembered, standing.working, standing.bearings.in(state));
   }
 
   private void enterFrame(

@@ -12,11 +12,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.SurfaceService;
+import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Pace;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
@@ -30,15 +33,19 @@ import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
 import org.openguide.contracts.search.Vocabulary;
+import org.openguide.planner.live.Orienting.Needs;
+import org.openguide.planner.recall.Company;
+import org.openguide.planner.recall.Visit;
 import org.openguide.planner.route.Footprint;
 import org.openguide.planner.search.Decision;
 import org.openguide.planner.search.Search;
 import org.openguide.planner.speech.Answers;
+import org.openguide.planner.speech.Memories;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs each robot's search on a thread of its own. */
-public final class LiveSearches implements SearchService, AutoCloseable {
+public final class LiveSearches implements SearchService, Company, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LiveSearches.class);
   private static final long STEP_MILLIS = 200;
   private static final double PACE_STEP = 0.1;
@@ -50,6 +57,7 @@ public final class LiveSearches implements SearchService, AutoCloseable {
   private final BiFunction<Request, Footprint, Search> searches;
   private final SearchListener listener;
   private final LongSupplier clock;
+  private final Proposals proposals;
   private final Map<RobotId, Helm> helms = new ConcurrentHashMap<>();
   private final Map<RobotId, Outing> outings = new ConcurrentHashMap<>();
   private final Map<RobotId, Double> paces = new HashMap<>();
@@ -79,6 +87,7 @@ public final class LiveSearches implements SearchService, AutoCloseable {
     this.searches = searches;
     this.listener = listener;
     this.clock = clock;
+    proposals = new Proposals(maps, clock);
   }
 
   @Override
@@ -87,6 +96,11 @@ public final class LiveSearches implements SearchService, AutoCloseable {
     Outing earlier = outings.get(order.robot());
     Outing outing = newOuting(order.robot());
     Request asked = order.request();
+    if (asked.nuance() == Nuance.TOUR) {
+      helm.say(TourRun.OPENING, Speech.Priority.ANSWER, null);
+      launch(helm, outing, Needs.SAVED_MAP, () -> new TourRun(helm, outing, maps, searches));
+      return;
+    }
     if (earlier != null && asked.revises()) {
       outing.keepFinds(earlier, asked);
     }
@@ -110,6 +124,7 @@ public final class LiveSearches implements SearchService, AutoCloseable {
     launch(
         helm,
         outing,
+        Needs.ANY_MAP,
         () -> {
           maps.track(order.robot(), known);
           return order.preferences().mode() == Preferences.Mode.TOGETHER
@@ -120,6 +135,30 @@ public final class LiveSearches implements SearchService, AutoCloseable {
 
   @Override
   public Optional<Request> offer(RobotId robot) {
+    return proposals.of(robot).map(Visit::request).or(() -> offerOfFinds(robot));
+  }
+
+  @Override
+  public void propose(RobotId robot, Visit visit) {
+    decline(robot);
+    proposals.open(robot, visit);
+  }
+
+  @Override
+  public Pose2 person(RobotId robot, Pose2 robotPose) {
+    return Optional.ofNullable(outings.get(robot))
+        .flatMap(outing -> outing.enter(maps.bearings(robot)).lastPerson(clock.getAsLong()))
+        .orElseGet(() -> Body.personBehind(robotPose));
+  }
+
+  @Override
+  public boolean isBusy(RobotId robot) {
+    return Optional.ofNullable(helms.get(robot))
+        .filter(helm -> !helm.state().isFinal())
+        .isPresent();
+  }
+
+  private Optional<Request> offerOfFinds(RobotId robot) {
     return offeredFinds(robot)
         .map(finds -> finds.stream().map(Decision.Found::target).toList())
         .map(targets -> new Request(Answers.leadMeTo(targets), Intent.GOTO, targets, false, null));
@@ -127,27 +166,42 @@ public final class LiveSearches implements SearchService, AutoCloseable {
 
   private Optional<List<Decision.Found>> offeredFinds(RobotId robot) {
     return Optional.ofNullable(outings.get(robot))
-        .filter(outing -> outing.isOffered(clock.getAsLong()))
+        .filter(outing -> outing.enter(maps.bearings(robot)).isOffered(clock.getAsLong()))
         .map(Outing::finds);
   }
 
   @Override
   public synchronized void lead(SearchOrder order) {
+    proposals
+        .of(order.robot())
+        .ifPresentOrElse(visit -> visit(order, visit), () -> leadToFinds(order));
+  }
+
+  private void visit(SearchOrder order, Visit visit) {
+    Helm helm = takeOver(order);
+    Outing outing = newOuting(order.robot());
+    helm.say(Memories.leading(visit), Speech.Priority.ANSWER, null);
+    launch(helm, outing, Needs.SAVED_MAP, () -> new VisitRun(helm, outing, visit, maps));
+  }
+
+  private void leadToFinds(SearchOrder order) {
     List<Decision.Found> finds =
         offeredFinds(order.robot())
             .orElseThrow(() -> new IllegalStateException("No offer to lead is open"));
     Helm helm = takeOver(order);
     Outing outing = newOuting(order.robot());
     helm.say("I am coming back for you. Please stay where you are.", Speech.Priority.ANSWER, null);
-    launch(helm, outing, () -> new LeadRun(helm, outing, finds));
+    launch(helm, outing, Needs.THIS_MAP, () -> new LeadRun(helm, outing, finds));
   }
 
   @Override
   public void decline(RobotId robot) {
+    proposals.close(robot);
     Optional.ofNullable(outings.get(robot)).ifPresent(outing -> outing.offer(false));
   }
 
   private Helm takeOver(SearchOrder order) {
+    proposals.close(order.robot());
     var helm = new Helm(order, gateway, event -> events.execute(() -> deliver(event)), clock);
     Helm earlier = helms.put(order.robot(), helm);
     if (earlier != null) {
@@ -167,11 +221,17 @@ public final class LiveSearches implements SearchService, AutoCloseable {
     return outing;
   }
 
-  private void launch(Helm helm, Outing outing, Supplier<Task> task) {
+  private void launch(Helm helm, Outing outing, Needs needs, Supplier<Task> task) {
     try {
       // Asking for a search is a person's word to move. Said here, it cannot undo a later stop.
       gateway.resume(helm.order().robot());
-      var watch = new Watch(helm, task.get(), maps, surfaces, clock.getAsLong());
+      var watch =
+          new Watch(
+              helm,
+              new Orienting(helm, outing, maps, needs, task),
+              maps,
+              surfaces,
+              clock.getAsLong());
       Thread.ofPlatform()
           .name("search-" + helm.order().id())
           .daemon()

@@ -1,10 +1,12 @@
 package org.openguide.planner.live;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Request;
+import org.openguide.contracts.map.Bearings;
 import org.openguide.contracts.robot.Body;
 import org.openguide.planner.search.Decision;
 
@@ -19,10 +21,35 @@ final class Outing {
   private volatile @Nullable Pose2 person;
   private volatile long activeNanos;
   private volatile boolean offered;
+  private int frame;
 
   Outing(@Nullable Outing earlier, long nowNanos) {
     person = earlier != null && earlier.isRecent(nowNanos) ? earlier.person : null;
     activeNanos = nowNanos;
+    frame = earlier == null ? 0 : earlier.frame();
+  }
+
+  synchronized int frame() {
+    return frame;
+  }
+
+  /**
+   * Follows the map into its present frame. Finds do not outlast the map that they were made in.
+   */
+  synchronized Outing enter(Bearings bearings) {
+    if (bearings.frame() > frame) {
+      Pose2 known = person;
+      person = known == null ? null : bearings.shiftFrom(frame).map(known::movedBy).orElse(null);
+      finds.clear();
+      offered = false;
+      frame = bearings.frame();
+    }
+    return this;
+  }
+
+  /** Returns where the person was left, while they may be expected to be there still. */
+  Optional<Pose2> lastPerson(long nowNanos) {
+    return Optional.ofNullable(person).filter(_ -> isRecent(nowNanos));
   }
 
   /** A person of whom nothing is known is taken to be at the handle. */

@@ -1,13 +1,19 @@
 package org.openguide.planner.live;
 
+import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Supplier;
 import org.openguide.contracts.language.Commonsense;
+import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.SurfaceService;
+import org.openguide.contracts.memory.HomeMemory;
 import org.openguide.contracts.robot.RobotGateway;
+import org.openguide.contracts.search.RecallService;
 import org.openguide.contracts.search.SearchListener;
 import org.openguide.contracts.search.Vocabulary;
+import org.openguide.planner.memory.Tour;
+import org.openguide.planner.recall.Recaller;
 import org.openguide.planner.search.Search;
 import org.openguide.planner.search.Strategies;
 import org.springframework.beans.factory.ObjectProvider;
@@ -34,8 +40,24 @@ public class PlannerConfiguration {
         surfaces,
         vocabulary,
         gateway,
-        (request, footprint) -> new Search(request, commonsense, Strategies.DEFAULT, 0, footprint),
+        (request, footprint) ->
+            new Search(
+                request,
+                commonsense,
+                request.nuance() == Nuance.TOUR ? Tour.NAME : Strategies.DEFAULT,
+                0,
+                footprint),
         event -> found.get().forEach(listener -> listener.happened(event)),
         System::nanoTime);
+  }
+
+  @Bean
+  RecallService recallService(
+      HomeMemory memory,
+      MapService maps,
+      LiveSearches searches,
+      Vocabulary vocabulary,
+      Commonsense commonsense) {
+    return new Recaller(memory, maps, searches, vocabulary, commonsense, InstantSource.system());
   }
 }

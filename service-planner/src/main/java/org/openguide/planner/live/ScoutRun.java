@@ -1,13 +1,16 @@
 package org.openguide.planner.live;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.search.Speech;
+import org.openguide.contracts.search.TargetResult;
 import org.openguide.planner.guiding.Newcomers;
 import org.openguide.planner.search.Decision;
 import org.openguide.planner.search.Search;
@@ -31,6 +34,7 @@ final class ScoutRun implements Task {
   private final Newcomers newcomers = new Newcomers();
   private Decision.@Nullable Found arriving;
   private long arrivingNanos;
+  private Consumer<List<TargetResult>> ending;
 
   ScoutRun(Helm helm, Outing outing, Tally tally, Search search, MapService maps) {
     this.helm = helm;
@@ -38,6 +42,12 @@ final class ScoutRun implements Task {
     this.tally = tally;
     this.search = search;
     this.maps = maps;
+    ending = tally::giveUp;
+  }
+
+  /** Has something else than giving up follow, once there is nowhere left to look. */
+  void endWith(Consumer<List<TargetResult>> other) {
+    ending = other;
   }
 
   @Override
@@ -61,7 +71,7 @@ final class ScoutRun implements Task {
         arriving = found;
         arrivingNanos = now.nanos();
       }
-      case Decision.Finished finished -> tally.giveUp(finished.missing());
+      case Decision.Finished finished -> ending.accept(finished.missing());
     }
   }
 

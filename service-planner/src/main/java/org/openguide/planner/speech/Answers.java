@@ -209,7 +209,7 @@ public final class Answers {
     return parts.isEmpty() ? "the space around me" : Words.list(parts, "and");
   }
 
-  private static String number(long count) {
+  static String number(long count) {
     return count < NUMBERS.length ? NUMBERS[(int) count] : Long.toString(count);
   }
 }

@@ -10,8 +10,17 @@ public final class Directions {
   private Directions() {}
 
   public static String clock(Pose2 person, Point2 point) {
+    return "at " + hour(person, point) + " o'clock";
+  }
+
+  static int hour(Pose2 person, Point2 point) {
     int hour = Math.floorMod(Math.round(-person.turnTowards(point) / (Math.PI / 6)), 12);
-    return "at " + (hour == 0 ? 12 : hour) + " o'clock";
+    return hour == 0 ? 12 : hour;
+  }
+
+  /** Returns "at 2 o'clock, one step away". */
+  public static String towards(Pose2 person, Point2 point, Preferences.Units units) {
+    return clock(person, point) + ", " + distance(person.position().distanceTo(point), units);
   }
 
   /** Returns "about 3 metres" or "about 10 feet". */

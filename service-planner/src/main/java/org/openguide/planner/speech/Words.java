@@ -49,8 +49,17 @@ final class Words {
     return ("aeiou".indexOf(name.charAt(0)) >= 0 ? "an " : "a ") + name;
   }
 
+  /** Returns "a mug" or "keys". */
+  static String some(String name) {
+    return isPlural(name) ? name : withArticle(name);
+  }
+
   static boolean isPlural(Target target) {
-    String head = target.label().split(" of ", -1)[0];
+    return isPlural(target.label());
+  }
+
+  private static boolean isPlural(String name) {
+    String head = name.split(" of ", -1)[0];
     return head.endsWith("s") && !head.endsWith("ss") && !NOT_PLURAL.contains(head);
   }
 

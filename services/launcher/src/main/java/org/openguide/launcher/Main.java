@@ -6,6 +6,7 @@ import org.openguide.launcher.bench.BenchCommand;
 import org.openguide.launcher.detect.DetectCommand;
 import org.openguide.launcher.find.FindCommand;
 import org.openguide.launcher.find.ReplayCommand;
+import org.openguide.launcher.home.HomeCommand;
 import org.openguide.launcher.models.ModelsCommand;
 import org.openguide.launcher.parse.ParseCommand;
 import org.openguide.launcher.robot.DoctorCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       TokenCommand.class,
       FindCommand.class,
       ReplayCommand.class,
+      HomeCommand.class,
       ParseCommand.class,
       DetectCommand.class,
       BenchCommand.class,

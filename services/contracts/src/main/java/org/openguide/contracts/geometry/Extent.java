@@ -31,6 +31,12 @@ public record Extent(double minX, double minY, double minZ, double maxX, double 
         && y <= maxY + marginMetres;
   }
 
+  /** Returns the point of the footprint that is nearest to another. */
+  public Point2 nearestTo(Point2 point) {
+    return new Point2(
+        Math.max(minX, Math.min(maxX, point.x())), Math.max(minY, Math.min(maxY, point.y())));
+  }
+
   public Extent union(Extent other) {
     return new Extent(
         Math.min(minX, other.minX),

@@ -1,5 +1,6 @@
 package org.openguide.contracts.map;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Transform3;
 
@@ -19,6 +20,19 @@ public record Bearings(State state, int frame, @Nullable Transform3 shift) {
     /** A look all round will settle it. */
     UNSURE,
     /** A look all round fitted no place, or several. */
-    LOST
+    LOST,
+    /** Lost in a home with keep-out zones, which it therefore cannot obey. */
+    STRANDED
+  }
+
+  /** Returns the motion from an earlier frame into this one, if its positions still hold. */
+  public Optional<Transform3> shiftFrom(int earlier) {
+    return earlier == frame
+        ? Optional.of(Transform3.IDENTITY)
+        : Optional.ofNullable(shift).filter(_ -> earlier == frame - 1);
+  }
+
+  public Bearings in(State other) {
+    return new Bearings(other, frame, shift);
   }
 }

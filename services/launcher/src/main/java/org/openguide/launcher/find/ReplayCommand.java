@@ -21,6 +21,7 @@ import org.openguide.contracts.map.SeenObject;
 import org.openguide.inference.detection.DetrDetector;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.home.Remembering;
 import org.openguide.mapping.FrameDetections;
 import org.openguide.mapping.HomeMap;
 import org.openguide.mapping.picture.MapPicture;
@@ -54,6 +55,7 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Mixin private final CommonOptions options = new CommonOptions();
   @Mixin private final MapFile mapFile = new MapFile();
+  @Mixin private final Remembering memory = new Remembering();
 
   @Parameters(
       index = "0",
@@ -89,6 +91,7 @@ public final class ReplayCommand implements Callable<Integer> {
             folder,
             new Recording.Overrides(depthScale, intrinsics == null ? null : Lens.parse(intrinsics)),
             options::warn);
+    memory.begin(options);
     options.say(Answers.lookingFor(request));
     HomeMap map = new HomeMap(language.commonsense());
     map.track(request.targets());
@@ -96,8 +99,9 @@ public final class ReplayCommand implements Callable<Integer> {
       recording.forEachFrame(
           frame ->
               add(
-                  FrameDetections.withCues(frame, detector)
-                      .withDetections(FrameDetections.of(frame, detector)),
+                  memory.noted(
+                      FrameDetections.withCues(frame, detector)
+                          .withDetections(FrameDetections.of(frame, detector))),
                   map,
                   recording.size()));
     }
@@ -123,6 +127,7 @@ public final class ReplayCommand implements Callable<Integer> {
         () ->
             MapPicture.draw(
                 view, path, finds, "A recording of " + path.size() + " frames, seen by DETR."));
+    memory.finish(options, recording, language.commonsense());
     options.result(new Result(answers, things, path.size()));
     return Requests.exitStatus(request, finds.size());
   }

@@ -17,6 +17,7 @@ import org.openguide.api.access.Tokens;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
 import org.openguide.contracts.camera.Detector;
+import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
@@ -26,7 +27,7 @@ import org.openguide.gateway.link.GatewayConfiguration;
 import org.openguide.gateway.link.RosbridgeGateway;
 import org.openguide.inference.detection.DetrDetector;
 import org.openguide.inference.store.ModelStore;
-import org.openguide.mapping.live.LiveMaps;
+import org.openguide.mapping.live.MappingConfiguration;
 import org.openguide.nlu.LanguageConfiguration;
 import org.openguide.planner.live.PlannerConfiguration;
 import org.openguide.simulator.home.Thing;
@@ -102,14 +103,8 @@ final class Server implements AutoCloseable {
       Set<String> labels,
       Site site) {
     context.registerBean(LanguageConfiguration.class);
-    context.registerBean(
-        LiveMaps.class,
-        () ->
-            new LiveMaps(
-                context.getBean(Commonsense.class),
-                (_, _) -> detector.get(),
-                (robot, correction) ->
-                    context.getBean(RobotGateway.class).correct(robot, correction)));
+    context.registerBean(Detectors.class, () -> (_, _) -> detector.get());
+    context.registerBean(MappingConfiguration.class);
     context.registerBean(
         Vocabulary.class,
         () -> {

@@ -39,7 +39,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
 /** A home as gzipped JSON: the exported file, and also what the database holds. */
-public final class HomeFile {
+public final class MemoryFile {
   private static final String FORMAT = "openguide-home";
   private static final int VERSION = 1;
   private static final int MOST_JSON_BYTES = 64 << 20;
@@ -77,7 +77,7 @@ public final class HomeFile {
 
   private static final JsonMapper JSON = mapper();
 
-  private HomeFile() {}
+  private MemoryFile() {}
 
   /**
    * Returns the file.

@@ -1,0 +1,240 @@
+package org.openguide.planner.live;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.map.MapService;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.Room;
+import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.memory.KnownThing;
+import org.openguide.contracts.memory.Recall;
+import org.openguide.contracts.memory.Recollection;
+import org.openguide.contracts.robot.Body;
+import org.openguide.contracts.robot.Halt;
+import org.openguide.contracts.search.Preferences;
+import org.openguide.contracts.search.SearchState;
+import org.openguide.contracts.search.Speech;
+import org.openguide.contracts.search.TargetResult;
+import org.openguide.planner.guiding.Destination;
+import org.openguide.planner.guiding.Leader;
+import org.openguide.planner.recall.Visit;
+import org.openguide.planner.speech.Answers;
+import org.openguide.planner.speech.Directions;
+import org.openguide.planner.speech.Memories;
+
+/** Leads the person to remembered rooms, places and things. Only what is seen again is found. */
+final class VisitRun implements Task {
+  private static final double AT_THE_HANDLE_METRES = 0.2;
+  private static final double WITHIN_METRES = 1;
+  private static final double REACH_METRES = 0.85;
+  private static final double ROOMY_METRES = 0.7;
+
+  private final Helm helm;
+  private final Outing outing;
+  private final Escort escort;
+  private final Deque<Visit.Stop> stops;
+  private boolean begun;
+  private boolean underWay;
+  private boolean allReached = true;
+
+  VisitRun(Helm helm, Outing outing, Visit visit, MapService maps) {
+    this.helm = helm;
+    this.outing = outing;
+    stops = new ArrayDeque<>(visit.stops());
+    escort = new Escort(helm, outing);
+    maps.track(
+        helm.order().robot(),
+        stops.stream()
+            .filter(Visit.Stop.ByThing.class::isInstance)
+            .map(Visit.Stop::target)
+            .toList());
+  }
+
+  @Override
+  public void step(Watch.Moment now) {
+    Visit.Stop stop = stops.getFirst();
+    if (!underWay) {
+      underWay = true;
+      escort.headFor(destination(stop, now.view()));
+    }
+    if (!begun) {
+      begun = true;
+      Point2 handle = Body.personBehind(now.pose()).position();
+      if (outing.person(now.pose()).position().distanceTo(handle) < AT_THE_HANDLE_METRES) {
+        escort.join(now.nanos(), "");
+      } else {
+        helm.say("I am coming for you. Please stay where you are.", Speech.Priority.ANSWER, null);
+      }
+    }
+    Leader.Move.Stand outcome = escort.step(now);
+    if (outcome == Leader.Move.Stand.ARRIVED) {
+      settle(arrival(stop, now));
+    } else if (outcome == Leader.Move.Stand.NO_WAY) {
+      settle(
+          new TargetResult(
+              stop.target().label(),
+              false,
+              null,
+              "I can't lead you to "
+                  + Memories.nameOf(stop)
+                  + ". I know no way there with room for us both."));
+    }
+  }
+
+  private void settle(TargetResult result) {
+    stops.removeFirst();
+    underWay = false;
+    allReached &= result.found();
+    if (stops.isEmpty()) {
+      helm.end(
+          allReached ? SearchState.FOUND : SearchState.GAVE_UP,
+          new Speech(result.description(), Speech.Priority.ANSWER),
+          result);
+    } else {
+      helm.pause(result.description(), Speech.Priority.ANSWER, result);
+    }
+  }
+
+  private TargetResult arrival(Visit.Stop stop, Watch.Moment now) {
+    Pose2 person = Body.personBehind(now.pose());
+    Preferences preferences = helm.order().preferences();
+    if (stop instanceof Visit.Stop.ByThing(Target target, Recollection memory)) {
+      return byThing(target, memory.thing(), person, now.view());
+    }
+    String words =
+        stop instanceof Visit.Stop.InRoom
+            ? "We are in " + Memories.nameOf(stop) + "."
+            : "We are at %s. The spot is %s."
+                .formatted(
+                    Memories.nameOf(stop),
+                    Directions.towards(person, stop.position(), preferences.units()));
+    return new TargetResult(
+        stop.target().label(),
+        true,
+        new Point3(stop.position().x(), stop.position().y(), 0),
+        words);
+  }
+
+  private TargetResult byThing(Target target, KnownThing before, Pose2 person, MapView view) {
+    Recall recall = view.recall();
+    Preferences preferences = helm.order().preferences();
+    // What the robot was only told of gets a new id once it is seen.
+    Optional<SeenObject> seen =
+        recall.graph().believed().stream()
+            .filter(
+                thing -> recall.isSeenInThisSearch(thing) && thing.label().equals(before.label()))
+            .filter(
+                thing ->
+                    thing.id() == before.id()
+                        || (thing.position().distanceTo(before.position()) < WITHIN_METRES
+                            && thing.chanceOf(target) >= Recollection.SURE))
+            .flatMap(thing -> objectOf(thing, view).stream())
+            .filter(object -> object.isBelievedToBe(object.nameFor(target.profile())))
+            .findFirst();
+    if (seen.isPresent()) {
+      SeenObject object = seen.get();
+      boolean far =
+          person.position().distanceTo(object.nearestPointTo(person.position())) > REACH_METRES;
+      String words =
+          Answers.found(target, object, person, preferences) + (far ? " " + Answers.NO_CLOSER : "");
+      return new TargetResult(target.label(), true, object.position(), words);
+    }
+    KnownThing thing = recall.graph().thing(before.id()).orElse(before);
+    String words =
+        new Memories(recall.graph(), recall.now()).unconfirmed(target, thing, person, preferences);
+    return new TargetResult(target.label(), false, thing.position(), words);
+  }
+
+  private static Destination destination(Visit.Stop stop, MapView view) {
+    return switch (stop) {
+      case Visit.Stop.InRoom room ->
+          Destination.near(openSpot(room.position(), view), WITHIN_METRES / 2);
+      case Visit.Stop.AtPlace place ->
+          Destination.reaching(marker(place.position()), view.solids());
+      case Visit.Stop.ByThing(Target _, Recollection memory) ->
+          Destination.reaching(
+              objectOf(memory.thing(), view)
+                  .or(
+                      () ->
+                          Optional.ofNullable(memory.carrier())
+                              .flatMap(under -> objectOf(under, view)))
+                  .orElseGet(() -> marker(stop.position())),
+              view.solids());
+    };
+  }
+
+  private static Optional<SeenObject> objectOf(KnownThing thing, MapView view) {
+    return view.objects().stream().filter(object -> object.id() == thing.id()).findFirst();
+  }
+
+  private static SeenObject marker(Point2 at) {
+    return new SeenObject(
+        -1,
+        "place",
+        new Extent(at.x(), at.y(), 0, at.x(), at.y(), 0),
+        List.of(at),
+        0,
+        null,
+        null,
+        Map.of());
+  }
+
+  /** The middle of a room often holds its table, so this finds open floor near it. */
+  private static Point2 openSpot(Point2 inside, MapView view) {
+    Room room = view.rooms().at(inside);
+    if (room == null) {
+      return inside;
+    }
+    Grid grid = view.rooms().grid();
+    return IntStream.range(0, grid.size())
+        .mapToObj(grid::centre)
+        .filter(at -> room.equals(view.rooms().at(at)))
+        .min(
+            Comparator.comparingDouble(
+                at -> at.distanceTo(room.centre()) - 10 * clearance(at, view.floor())))
+        .orElse(inside);
+  }
+
+  private static double clearance(Point2 at, FloorPlan floor) {
+    for (double metres = 0; metres < ROOMY_METRES; metres += floor.grid().cellMetres()) {
+      for (int side = 0; side < 24; side++) {
+        int cell = floor.grid().cellAt(at.moved(side * Math.PI / 12, metres));
+        if (!floor.has(cell, FloorPlan.FLOOR)
+            || floor.has(cell, FloorPlan.OBSTACLE | FloorPlan.OVERHEAD)) {
+          return metres;
+        }
+      }
+    }
+    return ROOMY_METRES;
+  }
+
+  @Override
+  public void stopped(Halt reason) {
+    escort.stopped(reason);
+  }
+
+  @Override
+  public String progress(MapView view) {
+    return escort
+        .hindrance()
+        .orElseGet(
+            () ->
+                "On the way to %s, %s to go."
+                    .formatted(
+                        Memories.nameOf(stops.getFirst()),
+                        Directions.length(
+                            escort.metresLeft(), helm.order().preferences().units())));
+  }
+}
