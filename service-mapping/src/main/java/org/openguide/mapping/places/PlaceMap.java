@@ -20,7 +20,7 @@ public final class PlaceMap {
   private static final double LOWEST_SURFACE_METRES = 0.15;
   private static final double HIGHEST_SURFACE_METRES = 1.45;
   private static final double SAME_LEVEL_METRES = 0.13;
-  private static final float SURFACE_RANGE_METRES = 4.2f;
+  private static final float SURFACE_RANGE_METRES = 4.8f;
   private static final int MIN_POINTS = 3;
 
   private static final class Patch {
@@ -105,7 +105,7 @@ public final class PlaceMap {
     int above = point - cloud.width();
     float recess = cloud.depth(above) - depth;
     double step = depth * cloud.columnRadians();
-    return recess > Math.max(0.1, 8 * DepthCloud.noiseMetres(depth))
+    return recess > Math.max(0.1, 4.5 * DepthCloud.noiseMetres(depth))
         || (z < camera.z()
             && recess > 3 * DepthCloud.noiseMetres(depth)
             && Math.abs(cloud.z(above) - z) < 0.35 * step);

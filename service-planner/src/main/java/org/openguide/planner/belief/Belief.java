@@ -1,19 +1,19 @@
 package org.openguide.planner.belief;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.openguide.contracts.geometry.Point2;
+import java.util.stream.IntStream;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.Detectability;
+import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.map.ViewField;
-import org.openguide.planner.strategy.Situation;
 import org.openguide.planner.strategy.Sought;
 
 /**
@@ -21,140 +21,148 @@ import org.openguide.planner.strategy.Sought;
  * frontiers, or not in this home. A share is the prior times the chance of having missed it there.
  */
 final class Belief {
-  /**
-   * A place or an unseen patch.
-   *
-   * @param key stays the same from one decision to the next
-   * @param place null for unseen space
-   * @param shares for each sought target, the chance that it is here
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Read for every pair of site and viewpoint.
-  record Site(long key, Point3 position, @Nullable Place place, double[] shares) {}
-
-  /** The prior weight of a square metre that nobody has seen. */
-  private static final double UNSEEN_WEIGHT = 4;
-
   /** "Not in this home", as a share of the whole prior. */
-  private static final double ABSENT = 0.05;
+  private static final double ABSENT = 0.03;
 
   /** Shares count only what this camera could find from close by: these are for judging that. */
   private static final double CLOSE_METRES = 0.7;
 
   private static final double UNSEEN_FINDABLE = 0.6;
 
-  /** The weight of a bump of indifferent size, against 1 for a usual patch of surface. */
-  private static final double BUMP_WEIGHT = 3;
+  /** The weight of a bump, against 1 for a usual patch of surface, and more as its size suits. */
+  private static final double BUMP_WEIGHT = 1;
 
-  private static final double BUMP_POWER = 1;
+  private static final double BUMP_GAIN = 3;
 
-  /** Space with no known end stands for the rooms beyond it too. */
-  private static final double ONWARD_GAIN = 1.3;
+  /** How often depth shows nothing over a patch although something tall enough stands on it. */
+  private static final double OVERLOOKED = 0.12;
+
+  /** Things gather, so even a flat one is less likely where nothing tall stands. */
+  private static final double UNCLUTTERED = 0.6;
 
   private static final double USUAL_CROWD = 25;
   private static final double THINNING = 1;
   private static final long ROW = 1_000_003;
   private static final double UNSEEN_HEIGHT_METRES = 0.55;
-  private static final double ENTRANCE_TRUST = 0.3;
+  private static final double NEGLIGIBLE_SHARE = 4e-5;
 
-  private final List<Site> sites = new ArrayList<>();
-  private final double[] unsearched;
+  private final MapView view;
+  private final List<Sought> sought;
+  private final List<Detectability> sizes;
+  private final Set<Idea> ideas;
+  private final LetDowns letDowns;
+  private final Prior prior;
+  private final List<Stake> stakes = new ArrayList<>();
+  private final double[] before;
+  private final double[] left;
 
-  /**
-   * Works out the belief.
-   *
-   * @param letDowns by site, what is left of its share after trips that promised a view of it
-   */
   Belief(
-      Situation now,
+      MapView view,
       List<Sought> sought,
       Commonsense commonsense,
       Set<Idea> ideas,
-      Map<Long, Double> letDowns) {
-    Prior prior = new Prior(now.view(), commonsense);
-    boolean informed = ideas.contains(Idea.COMMONSENSE);
-    double[] before = new double[sought.size()];
-    double[] left = new double[sought.size()];
-    ViewField camera = now.view().camera();
-    List<Detectability> sizes = sought.stream().map(one -> Detectability.of(one.kind())).toList();
-    double[] thinning = thinning(now.view().places());
-    for (Place place : now.view().places()) {
-      SeenObject under = place.isFloor() ? null : prior.under(place);
-      double[] shares = new double[sought.size()];
-      long key = 2L * place.id();
-      double bumpWeight =
-          !place.isBump() || !ideas.contains(Idea.BUMPS) || prior.isNamed(place) ? 0 : BUMP_WEIGHT;
-      for (int t = 0; t < shares.length; t++) {
-        double weight =
-            informed ? prior.of(place, under, sought.get(t).target()) : place.isFloor() ? 0.05 : 1;
-        weight *=
-            place.isBump()
-                ? bumpWeight * Math.pow(place.likeness().get(sought.get(t).layer()), BUMP_POWER)
-                : thinning[place.id()];
-        double missed = place.missChance(sought.get(t).layer());
-        double findable =
-            sizes
-                .get(t)
-                .chance(
-                    Math.max(CLOSE_METRES, camera.nearestRangeMetres(place.position().z())),
-                    camera.heightMetres() - place.position().z());
-        before[t] += place.isBump() ? 0 : weight * findable;
-        left[t] += weight * findable * missed;
-        shares[t] =
-            weight
-                * (ideas.contains(Idea.EVIDENCE) || missed == 1 ? missed : 0.05 * missed)
-                * letDowns.getOrDefault(key, 1.0);
-      }
-      sites.add(new Site(key, place.position(), place, shares));
-    }
-    Map<Point2, double[]> contexts = new HashMap<>();
-    for (UnseenSpace.Patch patch : UnseenSpace.behindFrontiers(now.view())) {
-      double[] context =
-          contexts.computeIfAbsent(
-              patch.entrance(),
-              entrance ->
-                  sought.stream()
-                      .mapToDouble(
-                          one ->
-                              informed
-                                  ? Math.pow(prior.context(entrance, one.target()), ENTRANCE_TRUST)
-                                  : 1)
-                      .toArray());
-      double[] shares = new double[sought.size()];
-      long key = 2 * patch.key() + 1;
-      for (int t = 0; t < shares.length; t++) {
-        shares[t] =
-            (patch.leadsOn() ? ONWARD_GAIN : 1)
-                * UNSEEN_WEIGHT
-                * UnseenSpace.PATCH_SQUARE_METRES
-                * context[t]
-                * letDowns.getOrDefault(key, 1.0);
-        before[t] += UNSEEN_FINDABLE * shares[t];
-        left[t] += UNSEEN_FINDABLE * shares[t];
-      }
-      sites.add(
-          new Site(
-              key,
-              new Point3(patch.centre().x(), patch.centre().y(), UNSEEN_HEIGHT_METRES),
-              null,
-              shares));
-    }
-    unsearched = new double[sought.size()];
-    for (int t = 0; t < before.length; t++) {
-      double total = ABSENT * before[t] + left[t] + 1e-9;
-      for (Site site : sites) {
-        site.shares[t] /= total;
-      }
-      unsearched[t] = total / (before[t] + 1e-9);
-    }
+      LetDowns letDowns) {
+    this.view = view;
+    this.sought = sought;
+    this.ideas = ideas;
+    this.letDowns = letDowns;
+    sizes = sought.stream().map(one -> Detectability.of(one.kind())).toList();
+    prior = new Prior(view, commonsense);
+    before = new double[sought.size()];
+    left = new double[sought.size()];
+    double[] thinning = thinning(view.places());
+    view.places().forEach(place -> add(place, thinning[place.id()]));
+    addUnseen(new UnseenPrior(view, prior, commonsense, ideas));
+    stakes.replaceAll(stake -> stake.scaled(1 / total(stake.target())));
+    stakes.removeIf(stake -> stake.share() < NEGLIGIBLE_SHARE);
   }
 
-  List<Site> sites() {
-    return sites;
+  List<Stake> stakes() {
+    return stakes;
   }
 
   /** Returns the share of a target's prior that looking has not yet ruled out. */
   double unsearched(int target) {
-    return unsearched[target];
+    return total(target) / (before[target] + 1e-9);
+  }
+
+  private double total(int target) {
+    return ABSENT * before[target] + left[target] + 1e-9;
+  }
+
+  private void add(Place place, double thinning) {
+    if (place.isBump() && (!ideas.contains(Idea.SHAPES) || prior.isNamed(place))) {
+      return;
+    }
+    SeenObject under = place.isFloor() ? null : prior.under(place);
+    ViewField camera = view.camera();
+    Point3 at = place.position();
+    for (int t = 0; t < sought.size(); t++) {
+      Sought one = sought.get(t);
+      double weight =
+          ideas.contains(Idea.COMMONSENSE)
+              ? prior.of(place, under, one.target())
+              : place.isFloor() ? 0.05 : 1;
+      if (weight == 0) {
+        continue;
+      }
+      double likeness = place.isBump() ? place.likeness().get(one.layer()) : 0;
+      weight *=
+          place.isBump()
+              ? BUMP_WEIGHT * Math.min(1, 10 * likeness) + BUMP_GAIN * likeness
+              : thinning;
+      double missed = place.missChance(one.layer());
+      missed *= ideas.contains(Idea.EVIDENCE) || missed == 1 ? 1 : 0.05;
+      if (ideas.contains(Idea.SHAPES)) {
+        double room = place.headroomMetres() / sizes.get(t).heightMetres();
+        missed *= Math.clamp(room * room / 2, OVERLOOKED, Double.isFinite(room) ? UNCLUTTERED : 1);
+      }
+      double findable =
+          sizes
+              .get(t)
+              .chance(
+                  Math.max(CLOSE_METRES, camera.nearestRangeMetres(at.z())),
+                  camera.heightMetres() - at.z());
+      before[t] += place.isBump() ? 0 : weight * findable;
+      left[t] += weight * findable * missed;
+      float[] worth = new float[Place.SIDES];
+      for (int side = 0; side < worth.length; side++) {
+        worth[side] = (float) place.freshness(one.layer(), side);
+      }
+      long key = Stake.key(Stake.Kind.PLACE, place.id(), one);
+      stakes.add(
+          new Stake(
+              key,
+              Stake.Kind.PLACE,
+              place.id(),
+              at,
+              t,
+              weight * missed,
+              sizes.get(t),
+              letDowns.apply(key, worth)));
+    }
+  }
+
+  private void addUnseen(UnseenPrior unseen) {
+    for (UnseenSpace.Patch patch : unseen.patches()) {
+      Point3 at = new Point3(patch.centre().x(), patch.centre().y(), UNSEEN_HEIGHT_METRES);
+      for (int t = 0; t < sought.size(); t++) {
+        long key = Stake.key(Stake.Kind.UNSEEN, patch.key(), sought.get(t));
+        float[] worth = new float[Place.SIDES];
+        Arrays.fill(worth, 1);
+        letDowns.apply(key, worth);
+        double weight = unseen.of(patch, sought.get(t).target());
+        before[t] += UNSEEN_FINDABLE * weight;
+        left[t] +=
+            UNSEEN_FINDABLE
+                * weight
+                * IntStream.range(0, worth.length)
+                    .mapToDouble(side -> worth[side])
+                    .min()
+                    .orElseThrow();
+        stakes.add(new Stake(key, Stake.Kind.UNSEEN, -1, at, t, weight, sizes.get(t), worth));
+      }
+    }
   }
 
   /**

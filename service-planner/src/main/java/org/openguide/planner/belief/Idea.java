@@ -6,10 +6,14 @@ public enum Idea {
   COMMONSENSE,
   /** A miss counts by size and distance. Without it any view clears a place. */
   EVIDENCE,
-  /** Small shapes in depth draw a closer look. Without it only the detector finds things. */
-  BUMPS,
+  /** In depth, a small shape draws a closer look and a bare surface needs none. */
+  SHAPES,
+  /** What the detector names beyond the depth camera's range tells of unseen space. */
+  GLIMPSES,
   /** POUCT plans a tour. Without it the viewpoint with the most gain for its cost is taken. */
   POUCT,
+  /** Each step is planned for what it shows. Without it the robot drives from stop to stop. */
+  SWEEP,
   /** Doubtful things get a look from another side. Without it two sightings make a find. */
   VERIFICATION
 }

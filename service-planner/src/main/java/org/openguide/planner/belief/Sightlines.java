@@ -1,229 +1,275 @@
 package org.openguide.planner.belief;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.MapView;
-import org.openguide.contracts.map.Place;
-import org.openguide.planner.belief.Belief.Site;
-import org.openguide.planner.strategy.Goal;
-import org.openguide.planner.strategy.Sought;
+import org.openguide.contracts.map.Solids;
+import org.openguide.contracts.map.ViewField;
+import org.openguide.contracts.robot.Step;
 
-/** What a look from a point would reveal of each site, for each sought target. */
+/** What a look from a point would reveal of each stake. Headings count from the robot's own. */
 final class Sightlines {
   static final int HEADINGS = 12;
 
-  /** The sites in view of one point, with the chance of detecting each target at each. */
+  /** The stakes within reach of one point: the chance of each, and the headings that show it. */
   static final class Fan {
-    private int count;
-    private int[] sites = new int[32];
-    private byte[] wedges = new byte[32];
-    private float[] chances = new float[0];
+    int count;
+    int[] stakes = new int[32];
+    float[] chances = new float[32];
+    short[] headings = new short[32];
+
+    private void add(int stake, float chance, short shownBy) {
+      if (count == stakes.length) {
+        stakes = Arrays.copyOf(stakes, 2 * count);
+        chances = Arrays.copyOf(chances, 2 * count);
+        headings = Arrays.copyOf(headings, 2 * count);
+      }
+      stakes[count] = stake;
+      chances[count] = chance;
+      headings[count++] = shownBy;
+    }
+
+    boolean shows(int entry, int heading) {
+      return ((headings[entry] >> heading) & 1) != 0;
+    }
   }
 
-  private static final int WEDGES = 3 * HEADINGS;
-  private static final double RANGE_STEP_METRES = 0.1;
-  private static final int RANGES = 42;
+  private static final int WEDGES = 6 * HEADINGS;
+  private static final float RANGE_STEP_METRES = 0.1f;
+  private static final int RANGES = 43;
   private static final double HEIGHT_STEP_METRES = 0.05;
   private static final double WORTH_A_LOOK = 0.08;
-  private static final double NEGLIGIBLE_SHARE = 1e-5;
+  private static final double IMAGE_MARGIN_RADIANS = 0.07;
+
+  /** Points this close together are taken to see the same things. */
+  private static final double SAME_SIGHT_METRES = 0.25;
 
   /** Seeing new floor finds a large thing, but for a small one it only shows where to look. */
   private static final double UNSEEN_CREDIT = 0.3;
 
+  /** A candidate must be walked up to in the end, so a near look is worth more. */
+  private static final double LOSS_PER_METRE_FROM_CANDIDATE = 0.2;
+
+  private record Curve(Stake.Kind kind, Detectability size, int level) {}
+
   private final MapView view;
-  private final List<Sought> sought;
-  private final List<Site> sites;
-  private final int targets;
+  private final List<Stake> stakes;
   private final float[] x;
   private final float[] y;
   private final float[] reachSquared;
+  private final float[] bestChance;
   private final float[][] chanceByRange;
-  private final float[] freshness;
-  private final float[] shares;
-  private final int halfWidthWedges;
+  private final float[][] worth;
+  private final short[] headingsOfWedge = new short[WEDGES];
+  private final float yawTurns;
+  private final Map<Long, byte[]> sights = new HashMap<>();
 
-  Sightlines(MapView view, List<Sought> sought, Belief belief) {
+  Sightlines(MapView view, List<Stake> stakes) {
     this.view = view;
-    this.sought = sought;
-    targets = sought.size();
-    sites =
-        belief.sites().stream()
-            .filter(site -> Arrays.stream(site.shares()).sum() > NEGLIGIBLE_SHARE)
-            .toList();
-    halfWidthWedges =
-        Math.max(1, (int) (view.camera().halfWidthRadians() / (2 * Math.PI) * WEDGES - 0.5));
-    x = new float[sites.size()];
-    y = new float[sites.size()];
-    reachSquared = new float[sites.size()];
-    chanceByRange = new float[sites.size()][];
-    freshness = new float[sites.size() * Place.SIDES * targets];
-    shares = new float[sites.size() * targets];
-    Map<Integer, float[]> tables = new HashMap<>();
-    for (int i = 0; i < sites.size(); i++) {
-      Site site = sites.get(i);
-      Place place = site.place();
-      x[i] = (float) site.position().x();
-      y[i] = (float) site.position().y();
+    this.stakes = stakes;
+    yawTurns = (float) (Angles.wrap(view.robot().yawRadians()) / (2 * Math.PI));
+    x = new float[stakes.size()];
+    y = new float[x.length];
+    reachSquared = new float[x.length];
+    bestChance = new float[x.length];
+    chanceByRange = new float[x.length][];
+    worth = new float[x.length][];
+    Map<Curve, float[]> curves = new HashMap<>();
+    for (int i = 0; i < x.length; i++) {
+      Stake stake = stakes.get(i);
+      x[i] = (float) stake.position().x();
+      y[i] = (float) stake.position().y();
+      worth[i] = stake.worth();
+      int level = (int) Math.round(stake.position().z() / HEIGHT_STEP_METRES);
       chanceByRange[i] =
-          tables.computeIfAbsent(
-              place == null ? -1 : (int) Math.round(site.position().z() / HEIGHT_STEP_METRES),
-              this::table);
-      for (int t = 0; t < targets; t++) {
-        shares[i * targets + t] = (float) site.shares()[t];
-        for (int side = 0; side < Place.SIDES; side++) {
-          freshness[(i * Place.SIDES + side) * targets + t] =
-              place == null ? 1 : (float) place.freshness(sought.get(t).layer(), side);
+          curves.computeIfAbsent(new Curve(stake.kind(), stake.size(), level), this::tabulate);
+      float mostWorth = 0;
+      for (float side : worth[i]) {
+        mostWorth = Math.max(mostWorth, side);
+      }
+      for (int range = 0; range < RANGES - 1; range++) {
+        bestChance[i] = Math.max(bestChance[i], chanceByRange[i][range] * mostWorth);
+        if (chanceByRange[i][range] > WORTH_A_LOOK) {
+          reachSquared[i] = (range + 1) * RANGE_STEP_METRES * (range + 1) * RANGE_STEP_METRES;
         }
       }
-      reachSquared[i] = reachSquared(i);
+    }
+    for (int wedge = 0; wedge < WEDGES; wedge++) {
+      for (int heading = 0; heading < HEADINGS; heading++) {
+        double off =
+            Angles.between((wedge + 0.5) * 2 * Math.PI / WEDGES, heading * Step.TURN_RADIANS);
+        if (off < view.camera().halfWidthRadians() - IMAGE_MARGIN_RADIANS) {
+          headingsOfWedge[wedge] |= (short) (1 << heading);
+        }
+      }
     }
   }
 
+  List<Stake> stakes() {
+    return stakes;
+  }
+
   /**
-   * Returns the sites within reach of a point: all of them, or only those not known to be hidden.
+   * Returns a stake's chance from the best range and side, whether or not the robot can stand
+   * there.
    */
-  Fan fan(Point2 from, boolean checksSight) {
-    Fan fan = new Fan();
-    Point3 camera = new Point3(from.x(), from.y(), view.camera().heightMetres());
+  float bestChance(int stake) {
+    return bestChance[stake];
+  }
+
+  double radians(int heading) {
+    return Angles.wrap(view.robot().yawRadians() + heading * Step.TURN_RADIANS);
+  }
+
+  int heading(double radians) {
+    return Math.floorMod(
+        Math.round((radians - view.robot().yawRadians()) / Step.TURN_RADIANS), HEADINGS);
+  }
+
+  /** Returns the stakes that could be seen from somewhere within a radius of a point. */
+  int[] around(Point2 point, double radiusMetres) {
+    return IntStream.range(0, x.length)
+        .filter(
+            i -> {
+              double reach = Math.sqrt(reachSquared[i]) + radiusMetres;
+              return (x[i] - point.x()) * (x[i] - point.x())
+                      + (y[i] - point.y()) * (y[i] - point.y())
+                  < reach * reach;
+            })
+        .toArray();
+  }
+
+  /** Returns those of some stakes that are in reach of a point, and not known to be hidden. */
+  Fan fan(Point2 from, int[] among) {
+    long key =
+        Math.round(from.x() / SAME_SIGHT_METRES) * 1_000_003
+            + Math.round(from.y() / SAME_SIGHT_METRES);
+    return fill(new Fan(), from, among, sights.computeIfAbsent(key, _ -> new byte[x.length]));
+  }
+
+  /** Overwrites a fan with all that is in reach, hidden or not, which is much quicker. */
+  Fan fanThroughWalls(Fan fan, Point2 from, int[] among) {
+    return fill(fan, from, among, null);
+  }
+
+  /** Returns the index into a stake's worth for a viewer at a point. */
+  int side(int stake, Point2 viewer) {
+    return side(stake, turns(x[stake] - (float) viewer.x(), y[stake] - (float) viewer.y()));
+  }
+
+  private int side(int stake, float turnsToStake) {
+    return (int) ((turnsToStake + 1.5f) * worth[stake].length) % worth[stake].length;
+  }
+
+  private Fan fill(Fan fan, Point2 from, int[] among, byte @Nullable [] sight) {
+    fan.count = 0;
     float fromX = (float) from.x();
     float fromY = (float) from.y();
-    for (int i = 0; i < x.length; i++) {
+    for (int i : among) {
       float dx = x[i] - fromX;
       float dy = y[i] - fromY;
-      if (dx * dx + dy * dy < reachSquared[i]
-          && (!checksSight || isInSight(camera, sites.get(i)))) {
-        add(fan, i, dx, dy);
+      float squared = dx * dx + dy * dy;
+      if (squared < reachSquared[i]) {
+        float turns = turns(dx, dy);
+        float chance =
+            chanceByRange[i][(int) ((float) Math.sqrt(squared) * (1 / RANGE_STEP_METRES))]
+                * worth[i][side(i, turns)];
+        if (chance > 0.02f && (sight == null || isInSight(from, i, sight))) {
+          fan.add(i, chance, headingsOfWedge[(int) ((turns - yawTurns + 2) * WEDGES) % WEDGES]);
+        }
       }
     }
     return fan;
   }
 
-  /** Returns the weighted chance of a find for each heading, counted from the robot's own. */
-  double[] gains(Fan fan, double[] weights) {
-    double[] byWedge = new double[WEDGES];
-    for (int i = 0; i < fan.count; i++) {
-      for (int t = 0; t < targets; t++) {
-        byWedge[fan.wedges[i]] +=
-            weights[t] * shares[fan.sites[i] * targets + t] * fan.chances[i * targets + t];
+  private boolean isInSight(Point2 from, int index, byte[] sight) {
+    if (sight[index] == 0) {
+      Stake stake = stakes.get(index);
+      // The stakes of one site stand side by side, and share its line of sight.
+      boolean isKnown =
+          index > 0
+              && sight[index - 1] != 0
+              && x[index - 1] == x[index]
+              && y[index - 1] == y[index]
+              && stakes.get(index - 1).position().equals(stake.position());
+      sight[index] = isKnown ? sight[index - 1] : (byte) (isInSight(view, from, stake) ? 1 : -1);
+    }
+    return sight[index] > 0;
+  }
+
+  static boolean isInSight(MapView view, Point2 from, Stake stake) {
+    Point3 camera = new Point3(from.x(), from.y(), view.camera().heightMetres());
+    Point3 at = stake.position();
+    Solids solids = view.solids();
+    return switch (stake.kind()) {
+      case UNSEEN -> solids.isClear(camera, at, 0);
+      case PLACE -> solids.isClear(camera, new Point3(at.x(), at.y(), at.z() + 0.04), 0.17);
+      case CANDIDATE -> {
+        double top = at.z() + stake.size().heightMetres();
+        double z = Math.clamp(camera.z(), (at.z() + top) / 2, top);
+        double length = stake.size().lengthMetres();
+        yield solids.isClear(camera, new Point3(at.x(), at.y(), z), 0.1 + length / 2)
+            && !solids.hasWallBetween(from, at.onFloor(), 0.1 + 0.35 * length);
       }
-    }
-    double[] byHeading = new double[HEADINGS];
-    for (int heading = 0; heading < HEADINGS; heading++) {
-      for (int off = -halfWidthWedges; off <= halfWidthWedges; off++) {
-        byHeading[heading] += byWedge[(3 * heading + off + WEDGES) % WEDGES];
-      }
-    }
-    return byHeading;
+    };
   }
 
-  double radians(int heading) {
-    return Angles.wrap(view.robot().yawRadians() + heading * 2 * Math.PI / HEADINGS);
+  /** A bearing in turns, within a third of a degree. atan2 would take most of a decision's time. */
+  private static float turns(float dx, float dy) {
+    float across = Math.abs(dx);
+    float along = Math.abs(dy);
+    float ratio = along > across ? across / along : along / (across + 1e-9f);
+    float angle = ratio * (0.125f + 0.04345f * (1 - ratio));
+    angle = along > across ? 0.25f - angle : angle;
+    return Math.copySign(dx < 0 ? 0.5f - angle : angle, dy);
   }
 
-  /** Makes an option of a look, and takes what it would find out of the shares left for others. */
-  Option take(Point2 from, Fan fan, int heading) {
-    double[] chances = new double[targets];
-    List<Long> seen = new ArrayList<>();
-    double unseenGain = 0;
-    for (int i = 0; i < fan.count; i++) {
-      if (Math.floorMod(fan.wedges[i] - 3 * heading + halfWidthWedges, WEDGES)
-          <= 2 * halfWidthWedges) {
-        Site site = sites.get(fan.sites[i]);
-        seen.add(site.key());
-        for (int t = 0; t < targets; t++) {
-          int share = fan.sites[i] * targets + t;
-          float found = shares[share] * fan.chances[i * targets + t];
-          chances[t] += found;
-          unseenGain += site.place() == null ? found : 0;
-          shares[share] = site.place() == null ? 0.2f * shares[share] : shares[share] - found;
-        }
-      }
+  private float[] tabulate(Curve curve) {
+    float[] chances = new float[RANGES];
+
+    for (int range = 0; range < RANGES - 1; range++) {
+      chances[range] =
+          (float)
+              chance(
+                  curve.kind,
+                  curve.size,
+                  curve.level * HEIGHT_STEP_METRES,
+                  (range + 0.5) * RANGE_STEP_METRES,
+                  view.camera());
     }
-    Goal.Purpose purpose =
-        1.5 * unseenGain > Arrays.stream(chances).sum()
-            ? Goal.Purpose.EXPLORE
-            : Goal.Purpose.INSPECT;
-    return new Option(
-        new Goal(from, radians(heading), from.moved(radians(heading), 1), purpose),
-        chances,
-        seen,
-        -1);
+    return chances;
   }
 
-  private boolean isInSight(Point3 camera, Site site) {
-    Point3 at = site.position();
-    return view.solids()
-        .isClear(
-            camera, new Point3(at.x(), at.y(), at.z() + 0.04), site.place() == null ? 0 : 0.17);
-  }
-
-  private void add(Fan fan, int site, float dx, float dy) {
-    if (fan.count == fan.sites.length) {
-      fan.sites = Arrays.copyOf(fan.sites, 2 * fan.count);
-      fan.wedges = Arrays.copyOf(fan.wedges, 2 * fan.count);
+  /** Returns the chance that a look from this far reveals a thing whose foot is at a height. */
+  static double chance(
+      Stake.Kind kind, Detectability size, double z, double metres, ViewField camera) {
+    boolean isCandidate = kind == Stake.Kind.CANDIDATE;
+    double nearest =
+        isCandidate
+            ? camera.nearestRangeMetres(z + size.heightMetres() / 2) + 0.45 * size.lengthMetres()
+            : camera.nearestRangeMetres(z + 0.03);
+    if (metres < nearest) {
+      return 0;
     }
-    if (fan.chances.length < fan.sites.length * targets) {
-      fan.chances = Arrays.copyOf(fan.chances, fan.sites.length * targets);
-    }
-    int range = (int) (Math.sqrt(dx * dx + dy * dy) / RANGE_STEP_METRES);
-    int side = Place.side(-dx, -dy);
-    for (int t = 0; t < targets; t++) {
-      fan.chances[fan.count * targets + t] =
-          chanceByRange[site][range * targets + t]
-              * freshness[(site * Place.SIDES + side) * targets + t];
-    }
-    double turns = (roughBearing(dx, dy) - view.robot().yawRadians()) / (2 * Math.PI);
-    fan.wedges[fan.count] = (byte) ((int) (turns * WEDGES + 2 * WEDGES + 0.5) % WEDGES);
-    fan.sites[fan.count++] = site;
-  }
-
-  /** Within a third of a degree of atan2, which would take most of a decision's time. */
-  private static float roughBearing(float dx, float dy) {
-    float ratio =
-        Math.min(Math.abs(dx), Math.abs(dy)) / (Math.max(Math.abs(dx), Math.abs(dy)) + 1e-9f);
-    float angle = ratio * (0.7854f + 0.273f * (1 - ratio));
-    angle = Math.abs(dy) > Math.abs(dx) ? 1.5708f - angle : angle;
-    return Math.copySign(dx < 0 ? 3.1416f - angle : angle, dy);
-  }
-
-  private float reachSquared(int site) {
-    for (int range = RANGES - 2; range >= 0; range--) {
-      for (int t = 0; t < targets; t++) {
-        if (chanceByRange[site][range * targets + t] > WORTH_A_LOOK
-            && shares[site * targets + t] > NEGLIGIBLE_SHARE) {
-          return (float) Math.pow((range + 1) * RANGE_STEP_METRES, 2);
-        }
-      }
-    }
-    return 0;
-  }
-
-  /**
-   * Tabulates by range and target the chance that a look reveals a thing at one level; -1 is unseen
-   * space.
-   */
-  private float[] table(int level) {
-    float[] table = new float[RANGES * targets];
-    double z = level < 0 ? view.camera().heightMetres() - 0.3 : level * HEIGHT_STEP_METRES;
-    double drop = view.camera().heightMetres() - z;
-    for (int t = 0; t < targets; t++) {
-      Detectability size = Detectability.of(sought.get(t).kind());
-      for (int range = 0; range < RANGES; range++) {
-        double metres = (range + 0.5) * RANGE_STEP_METRES;
-        if (metres >= view.camera().nearestRangeMetres(z + 0.03)) {
-          double chance = size.chance(metres, drop);
-          table[range * targets + t] =
-              (float) (level < 0 ? Math.max(chance, UNSEEN_CREDIT) : chance);
-        }
-      }
-    }
-    return table;
+    // A candidate has been seen, so the edge of its shelf does not hide it.
+ double drop = camera.heightMetres() - z;
+ double chance = size.chance(metres, isCandidate ? Math.max(0, drop) : drop);
+    return switch (kind) {
+      case PLACE -> chance;
+      case UNSEEN -> Math.max(chance, UNSEEN_CREDIT);
+      case CANDIDATE ->
+          chance
+              / (1
+                  + LOSS_PER_METRE_FROM_CANDIDATE
+                      * Math.max(0, metres - 1 - size.lengthMetres() / 2));
+    };
   }
 }

@@ -13,14 +13,14 @@ import org.openguide.contracts.map.Frontier;
 import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.MapView;
 
-/** The unexplored floor that lies open behind the frontiers, as points half a metre apart. */
+/** The unexplored floor that lies open behind the frontiers, as points 0.7 m apart. */
 final class UnseenSpace {
   /**
    * One patch, the point on a frontier that leads to it, and whether no end of that space is known.
    */
   record Patch(long key, Point2 centre, Point2 entrance, boolean leadsOn) {}
 
-  static final double PATCH_SQUARE_METRES = 0.25;
+  static final double PATCH_SQUARE_METRES = 0.5;
 
   private static final int BLOCK = 5;
   private static final double DEPTH_METRES = 5;
@@ -53,7 +53,7 @@ final class UnseenSpace {
     Set<Point2> endless = new HashSet<>();
     while (!queue.isEmpty()) {
       Reached at = queue.removeFirst();
-      if (at.column % 2 == 0 && at.row % 2 == 0) {
+      if (at.column % 2 == 0 && at.row % 2 == 0 && (at.column + at.row) % 4 == 0) {
         patches.add(at);
       }
       if (at.steps * side >= DEPTH_METRES) {

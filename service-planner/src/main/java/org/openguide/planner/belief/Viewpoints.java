@@ -1,9 +1,15 @@
 package org.openguide.planner.belief;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
@@ -12,105 +18,147 @@ import org.openguide.planner.route.Spots;
 import org.openguide.planner.strategy.Goal;
 import org.openguide.planner.strategy.Situation;
 
-/** Picks a handful of looks that together cover most of the belief, near ones first. */
+/** Picks the looks that together cover most of the belief. */
 final class Viewpoints {
-  private static final int OPTIONS = 16;
-  private static final int MAX_EVALUATIONS = 500;
+  private static final int STOPS = 28;
+  private static final int MAX_EVALUATIONS = 400;
 
   /** Added to each trip's steps, so that good far looks are offered beside poor near ones. */
-  private static final double PATIENCE_STEPS = 7;
+  private static final double PATIENCE_STEPS = 25;
+
+  /**
+   * A stake is left for another stop if this one gives less than such a share of its best chance.
+   */
+  private static final double FAIR_LOOK = 0.4;
+
+  /** Candidates this close together share one list of the stakes round them. */
+  private static final double NEIGHBOURHOOD_METRES = 1.5;
 
   private static final class Candidate {
     private final Point2 point;
     private final Spots.Way way;
+    private final int[] around;
     private Sightlines.@Nullable Fan checked;
     private double score;
     private int heading;
+ private int faced;
 
-    Candidate(Point2 point, Spots.Way way) {
+    Candidate(Point2 point, Spots.Way way, int[] around) {
       this.point = point;
       this.way = way;
+      this.around = around;
     }
   }
 
   private final Situation now;
   private final Sightlines sightlines;
-  private final double[] weights;
-  private final List<Goal> done;
+  private final int targets;
+  private final PastViews past;
 
-  /**
-   * Prepares a choice.
-   *
-   * @param done looks that were taken already
-   */
-  Viewpoints(Situation now, Sightlines sightlines, double[] weights, List<Goal> done) {
+  /** The weighted share of each stake that no stop has taken. */
+  private final float[] open;
+
+  
+  Viewpoints(Situation now, Sightlines sightlines, double[] weights, PastViews past) {
     this.now = now;
     this.sightlines = sightlines;
-    this.weights = weights;
-    this.done = done;
-  }
-
-  /** Returns what an earlier goal is worth now. */
-  Option reassess(Goal goal) {
-    int heading =
-        Math.floorMod(
-            Math.round(
-                (goal.faceRadians() - now.view().robot().yawRadians())
-                    / (2 * Math.PI)
-                    * Sightlines.HEADINGS),
-            Sightlines.HEADINGS);
-    return sightlines.take(goal.position(), sightlines.fan(goal.position(), true), heading);
+    this.past = past;
+    targets = weights.length;
+    open = new float[sightlines.stakes().size()];
+    for (int i = 0; i < open.length; i++) {
+      Stake stake = sightlines.stakes().get(i);
+      open[i] = (float) (stake.share() * weights[stake.target()]);
+    }
   }
 
   /** Lazy greedy cover: a score can only fall, so only the leading candidate needs a true one. */
-  List<Option> pick() {
+  List<Stop> pick() {
     PriorityQueue<Candidate> queue =
         new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.score));
+    Sightlines.Fan scratch = new Sightlines.Fan();
     for (Candidate candidate : candidates()) {
-      score(candidate, sightlines.fan(candidate.point, false));
+      score(candidate, sightlines.fanThroughWalls(scratch, candidate.point, candidate.around));
       if (candidate.score > 0) {
         queue.add(candidate);
       }
     }
-    List<Option> options = new ArrayList<>();
-    for (int i = 0;
-        !queue.isEmpty() && options.size() < OPTIONS && (i < MAX_EVALUATIONS || options.size() < 3);
-        i++) {
+    List<Stop> stops = new ArrayList<>();
+    int evaluations = 0;
+    while (!queue.isEmpty()
+        && stops.size() < STOPS
+        && (evaluations < MAX_EVALUATIONS || stops.size() < 3)) {
       Candidate leader = queue.remove();
-      Sightlines.Fan fan =
-          leader.checked != null ? leader.checked : sightlines.fan(leader.point, true);
-      leader.checked = fan;
+      if (leader.checked == null) {
+        // What other stops have taken may rule it out before any line of sight is tested.
+        score(leader, sightlines.fanThroughWalls(scratch, leader.point, leader.around));
+        if (!leads(leader, queue)) {
+          queue.add(leader);
+          continue;
+        }
+        evaluations++;
+ leader.faced = past.headingsAt(leader.point, sightlines);
+        leader.checked =
+            sightlines.fan(
+                leader.point,
+                Arrays.stream(scratch.stakes, 0, scratch.count).filter(i -> open[i] > 0).toArray());
+      }
+      Sightlines.Fan fan = leader.checked;
       score(leader, fan);
       if (leader.score > 0) {
-        if (queue.isEmpty() || leader.score >= 0.9 * queue.element().score) {
-          options.add(sightlines.take(leader.point, fan, leader.heading));
+        if (leads(leader, queue)) {
+          stops.add(take(leader, fan));
         }
         queue.add(leader);
       }
     }
-    return options;
+    return stops;
+  }
+
+  private static boolean leads(Candidate candidate, PriorityQueue<Candidate> others) {
+    return others.isEmpty() || candidate.score >= 0.75 * others.element().score;
   }
 
   private List<Candidate> candidates() {
-    List<Candidate> candidates =
-        new ArrayList<>(List.of(new Candidate(now.position(), new Spots.Way(0, 0, 0))));
+    List<Candidate> candidates = new ArrayList<>();
+    candidates.add(
+        new Candidate(
+            now.position(), new Spots.Way(0, 0, 0), sightlines.around(now.position(), 0)));
+    Map<Point2, int[]> neighbourhoods = new HashMap<>();
     Spots spots = now.spots();
     for (int spot = 0; spot < spots.count(); spot++) {
       // Small things are seen only from beside the furniture; elsewhere few spots will do.
-      boolean beside = spots.clearanceMetres(spot) < 0.45;
-      int spacing = (beside ? 1 : 2) * (spots.metresTo(spot) > 5 ? 2 : 1);
+      int spacing = spots.clearanceMetres(spot) < 0.45 ? (spots.metresTo(spot) > 4 ? 2 : 1) : 3;
       Point2 point = spots.point(spot);
       if (spots.isOnLattice(spot, spacing)
           && point.distanceTo(now.position()) > 0.2
           && !now.isSetAside(point)) {
-        candidates.add(new Candidate(point, spots.wayTo(spot)));
+        Point2 middle =
+            new Point2(
+                Math.rint(point.x() / NEIGHBOURHOOD_METRES) * NEIGHBOURHOOD_METRES,
+                Math.rint(point.y() / NEIGHBOURHOOD_METRES) * NEIGHBOURHOOD_METRES);
+        int[] around =
+            neighbourhoods.computeIfAbsent(
+                middle, _ -> sightlines.around(middle, 0.71 * NEIGHBOURHOOD_METRES));
+        candidates.add(new Candidate(point, spots.wayTo(spot), around));
       }
     }
     return candidates;
   }
 
+  private boolean isFair(Sightlines.Fan fan, int entry) {
+    int stake = fan.stakes[entry];
+    return open[stake] > 0 && fan.chances[entry] >= FAIR_LOOK * sightlines.bestChance(stake);
+  }
+
   private void score(Candidate candidate, Sightlines.Fan fan) {
-    double[] gains = sightlines.gains(fan, weights);
+    double[] gains = new double[Sightlines.HEADINGS];
+    for (int i = 0; i < fan.count; i++) {
+      if (isFair(fan, i)) {
+        for (int rest = fan.headings[i]; rest != 0; rest &= rest - 1) {
+          gains[Integer.numberOfTrailingZeros(rest)] += open[fan.stakes[i]] * fan.chances[i];
+        }
+      }
+    }
     candidate.score = 0;
     for (int heading = candidate.way.metres() == 0 ? 1 : 0; heading < gains.length; heading++) {
       if (gains[heading] / (PATIENCE_STEPS + candidate.way.metres() / Step.FORWARD_METRES)
@@ -120,7 +168,7 @@ final class Viewpoints {
             gains[heading]
                 / (PATIENCE_STEPS
                     + Effort.steps(now.view().robot().yawRadians(), candidate.way, face));
-        if (score > candidate.score && !wasDone(candidate.point, face)) {
+        if (score > candidate.score && ((candidate.faced >> heading) & 1) == 0) {
           candidate.score = score;
           candidate.heading = heading;
         }
@@ -128,13 +176,38 @@ final class Viewpoints {
     }
   }
 
-  private boolean wasDone(Point2 point, double faceRadians) {
-    for (Goal goal : done) {
-      if (goal.position().distanceTo(point) < 0.25
-          && Angles.between(goal.faceRadians(), faceRadians) < 0.3) {
-        return true;
-      }
+  private Stop take(Candidate candidate, Sightlines.Fan fan) {
+    int[] entries =
+        IntStream.range(0, fan.count)
+            .filter(i -> fan.shows(i, candidate.heading) && isFair(fan, i))
+            .toArray();
+    int[] taken = new int[entries.length];
+    float[] takes = new float[entries.length];
+    double[] chances = new double[targets];
+    Map<Stake.Kind, Double> gains = new EnumMap<>(Stake.Kind.class);
+    for (int i = 0; i < entries.length; i++) {
+      taken[i] = fan.stakes[entries[i]];
+      takes[i] = fan.chances[entries[i]];
+      Stake stake = sightlines.stakes().get(taken[i]);
+      chances[stake.target()] += stake.share() * takes[i];
+      gains.merge(stake.kind(), (double) open[taken[i]] * takes[i], Double::sum);
+      open[taken[i]] = 0;
     }
-    return false;
+    Goal.Purpose purpose =
+        switch (Collections.max(gains.entrySet(), Map.Entry.comparingByValue()).getKey()) {
+          case PLACE -> Goal.Purpose.INSPECT;
+          case UNSEEN -> Goal.Purpose.EXPLORE;
+          case CANDIDATE -> Goal.Purpose.VERIFY;
+        };
+    double face = sightlines.radians(candidate.heading);
+    return new Stop(
+        new Goal(candidate.point, face, candidate.point.moved(face, 1), purpose),
+        chances,
+        gains.values().stream().mapToDouble(Double::doubleValue).sum(),
+        taken,
+        takes,
+        now.spots().waysTo(candidate.point));
   }
+
+  
 }

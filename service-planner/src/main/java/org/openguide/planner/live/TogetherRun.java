@@ -91,7 +91,7 @@ final class TogetherRun implements Task {
 
   private void act(Decision decision, Watch.Moment now, int turnsSkipped) {
     switch (decision) {
-      case Decision.Drive(Route route) -> {
+      case Decision.Drive(Route route, _) -> {
         Pose2 pose = now.pose();
         boolean turnOnly = route.waypoints().isEmpty();
         Pose2 wanted =

@@ -15,9 +15,6 @@ import org.openguide.contracts.map.Grid;
 public final class Spots {
   private static final int BLOCK = 4;
 
-  /** How many spots at each end of a way give its direction there. */
-  private static final int END_SPOTS = 5;
-
   /** A way's length, and its direction at both ends. */
   public record Way(double metres, double leavingRadians, double arrivingRadians) {
     Way reversed() {
@@ -31,8 +28,8 @@ public final class Spots {
   private final int[] blocks;
   private final Point2[] points;
   private final float[] clearance;
-  private final float[] fromStart;
-  private final int[] cameFrom;
+  private final int[] neighbours;
+  private final Ways toStart;
 
   public Spots(Terrain terrain) {
     this.terrain = terrain;
@@ -57,8 +54,10 @@ public final class Spots {
       points[spot] = grid.centre(roomiest[blocks[spot]]);
       clearance[spot] = (float) terrain.clearanceMetres(roomiest[blocks[spot]]);
     }
-    cameFrom = new int[points.length];
-    fromStart = metresFrom(terrain.start(), cameFrom);
+    int[] steps = {1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width};
+    neighbours = new int[8 * blocks.length];
+    Arrays.setAll(neighbours, i -> spotOfBlock[blocks[i / 8] + steps[i % 8]]);
+    toStart = new Ways(this, terrain.start());
   }
 
   public int count() {
@@ -88,7 +87,7 @@ public final class Spots {
   }
 
   public double metresTo(int spot) {
-    return spot < 0 ? Double.POSITIVE_INFINITY : fromStart[spot];
+    return toStart.metres(spot);
   }
 
   /** Returns the nearest spot within a radius that passes a test, or -1. */
@@ -107,73 +106,34 @@ public final class Spots {
 
   /** Returns the way from the robot to a spot. */
   public Way wayTo(int spot) {
-    return way(terrain.start(), spot, fromStart, cameFrom);
+    return toStart.from(points[spot]).reversed();
+  }
+
+  public Ways waysTo(Point2 point) {
+    return new Ways(this, point);
   }
 
   /** Returns the way between each pair of reachable points. */
   public Way[][] waysBetween(List<Point2> stops) {
     Way[][] ways = new Way[stops.size()][stops.size()];
-    int[] parents = new int[points.length];
-    for (int from = 0; from < stops.size(); from++) {
-      int[] ends = stops.subList(0, from + 1).stream().mapToInt(this::spotAt).toArray();
-      float[] metres = metresFrom(stops.get(from), parents, ends);
-      for (int to = 0; to <= from; to++) {
-        ways[from][to] = way(stops.get(from), ends[to], metres, parents);
-        ways[to][from] = ways[from][to].reversed();
+    for (int to = 0; to < stops.size(); to++) {
+      Ways all = waysTo(stops.get(to));
+      for (int from = 0; from < stops.size(); from++) {
+        ways[from][to] = all.from(stops.get(from));
       }
     }
     return ways;
   }
 
-  private Way way(Point2 from, int end, float[] metres, int[] parents) {
-    if (end < 0 || metres[end] == Float.POSITIVE_INFINITY) {
-      return new Way(Double.POSITIVE_INFINITY, 0, 0);
-    }
-    Point2 beforeEnd = from;
-    int afterStart = end;
-    for (int spot = end, back = 0; metres[spot] > 0; spot = parents[spot], back++) {
-      beforeEnd = back == END_SPOTS ? points[spot] : beforeEnd;
-      afterStart =
-          metres[spot] >= END_SPOTS * BLOCK * terrain.grid().cellMetres() ? spot : afterStart;
-    }
-    return new Way(
-        Math.max(metres[end], from.distanceTo(points[end])),
-        from.bearingTo(points[afterStart]),
-        beforeEnd.bearingTo(points[end]));
+  /**
+   * Returns eight entries for each spot: those beside it, then those at its corners; -1 for none.
+   */
+  int[] neighbours() {
+    return neighbours;
   }
 
-  /** Dijkstra's search, until it has the way to each of the ends; with none, to every spot. */
-  private float[] metresFrom(Point2 point, int[] parents, int... ends) {
-    float[] metres = new float[points.length];
-    Arrays.fill(metres, Float.POSITIVE_INFINITY);
-    int first = spotAt(point);
-    if (first < 0) {
-      return metres;
-    }
-    float side = (float) (BLOCK * terrain.grid().cellMetres());
-    int[] steps = {1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width};
-    boolean[] closed = new boolean[points.length];
-    MinHeap open = new MinHeap();
-    metres[first] = 0;
-    open.add(0, first);
-    int settled = 0;
-    while (!open.isEmpty() && (ends.length == 0 || settled < ends.length)) {
-      int spot = open.remove();
-      for (int i = 0; i < steps.length && !closed[spot]; i++) {
-        int next = spotOfBlock[blocks[spot] + steps[i]];
-        float total = metres[spot] + (i < 4 ? side : 1.414f * side);
-        if (next >= 0 && total < metres[next]) {
-          metres[next] = total;
-          parents[next] = spot;
-          open.add(total, next);
-        }
-      }
-      closed[spot] = true;
-      while (settled < ends.length && (ends[settled] < 0 || closed[ends[settled]])) {
-        settled++;
-      }
-    }
-    return metres;
+  double spacingMetres() {
+    return BLOCK * terrain.grid().cellMetres();
   }
 
   private double roominess(int cell) {

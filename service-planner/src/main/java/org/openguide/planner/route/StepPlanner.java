@@ -64,7 +64,8 @@ public final class StepPlanner {
       if (after.position().distanceTo(node.pose.position()) > 0.01
           || Angles.between(after.yawRadians(), node.pose.yawRadians()) > 0.01
           || (node.step == Step.FORWARD
-              && strideCost(terrain, at, after, needed) == Double.POSITIVE_INFINITY)) {
+              && terrain.strideCost(at.position(), after.position(), needed)
+                  == Double.POSITIVE_INFINITY)) {
         return false;
       }
       at = after;
@@ -110,7 +111,10 @@ public final class StepPlanner {
       for (Step step : Step.values()) {
         Pose2 after = step.from(node.pose);
         double cost =
-            node.cost + (step == Step.FORWARD ? strideCost(terrain, node.pose, after, needed) : 1);
+            node.cost
+                + (step == Step.FORWARD
+                    ? terrain.strideCost(node.pose.position(), after.position(), needed)
+                    : 1);
         int heading =
             Math.floorMod(
                 node.heading + (step == Step.LEFT ? 1 : step == Step.RIGHT ? -1 : 0), HEADINGS);
@@ -146,18 +150,5 @@ public final class StepPlanner {
                   - (metres > 0 ? 1 : 0.51));
     }
     return steps;
-  }
-
-  private static double strideCost(Terrain terrain, Pose2 from, Pose2 to, double needed) {
-    // A robot that is already too close may move as long as it gets no closer.
-    double least = Math.min(needed, terrain.clearanceMetres(from.x(), from.y()) - 1e-6);
-    for (int quarter = 4; quarter >= 1; quarter--) {
-      double x = from.x() + quarter * (to.x() - from.x()) / 4;
-      double y = from.y() + quarter * (to.y() - from.y()) / 4;
-      if (terrain.clearanceMetres(x, y) <= Math.max(0, least)) {
-        return Double.POSITIVE_INFINITY;
-      }
-    }
-    return 0.6 + 0.4 * terrain.costPerMetre(terrain.grid().cellAt(to.x(), to.y()));
   }
 }

@@ -122,6 +122,22 @@ public final class Terrain {
     return 1 + unsure + crampedCost[squaredCells[cell]];
   }
 
+  /**
+   * Returns what a short straight move costs: 1 in the open, and infinity if it comes too close.
+   */
+  public double strideCost(Point2 from, Point2 to, double neededMetres) {
+    // A robot that is already too close may move as long as it gets no closer.
+    double least = Math.min(neededMetres, clearanceMetres(from.x(), from.y()) - 1e-6);
+    for (int quarter = 4; quarter >= 1; quarter--) {
+      double x = from.x() + quarter * (to.x() - from.x()) / 4;
+      double y = from.y() + quarter * (to.y() - from.y()) / 4;
+      if (clearanceMetres(x, y) <= Math.max(0, least)) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    return 0.6 + 0.4 * costPerMetre(grid.cellAt(to));
+  }
+
   public boolean isReachable(int cell) {
     if (reachable == null) {
       reachable = flood();

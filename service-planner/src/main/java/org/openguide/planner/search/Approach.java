@@ -19,10 +19,11 @@ final class Approach {
 
   private static final int LOOKS_BETWEEN_TRIES = 8;
   private static final double OPENING_METRES = 2.5;
-  private static final int MAX_OPENINGS = 3;
+  private static final double OTHER_SIDE_METRES = 1;
+ private static final int MAX_OPENINGS = 3;
 
   private final Map<Integer, Integer> nextTryAtLook = new HashMap<>();
-  private final Map<Integer, Integer> openingsTried = new HashMap<>();
+  private final Map<Integer, List<Point2>> openingsTried = new HashMap<>();
   private @Nullable Goal goal;
   private int objectId = -1;
   private double limitMetres = Reach.LIMIT_METRES;
@@ -89,7 +90,7 @@ final class Approach {
   /** Drops the goal, because the robot has reached it or cannot. */
   void drop() {
     if (goal != null && goal.purpose() == Goal.Purpose.EXPLORE) {
-      openingsTried.merge(objectId, 1, Integer::sum);
+      openingsTried.computeIfAbsent(objectId, _ -> new ArrayList<>()).add(goal.position());
     }
     goal = null;
   }
@@ -101,13 +102,22 @@ final class Approach {
             && Reach.isWithin(limitMetres, kept.position(), object, now.view());
   }
 
-  /** With no known way to the thing, a frontier beside it may open one. */
+  /**
+   * With no known way to the thing, a look from close by may open one. Far views thicken furniture,
+   * and leave the floor behind it unseen.
+   */
   private Optional<Goal> opening(SeenObject object, Situation now) {
     Point2 at = object.position().onFloor();
-    return openingsTried.getOrDefault(object.id(), 0) >= MAX_OPENINGS
-        ? Optional.empty()
-        : now.frontierGoals().stream()
-            .filter(frontier -> frontier.subject().distanceTo(at) < OPENING_METRES)
-            .min(Comparator.comparingDouble(frontier -> frontier.subject().distanceTo(at)));
+    List<Point2> tried = openingsTried.getOrDefault(object.id(), List.of());
+    if (tried.size() >= MAX_OPENINGS) { return Optional.empty(); }
+    Spots spots = now.spots();
+    int spot = spots.nearest(at, OPENING_METRES + object.extent().breadth() / 2,
+        near -> !now.isSetAside(spots.point(near))
+            && tried.stream().allMatch(old -> old.distanceTo(spots.point(near)) > OTHER_SIDE_METRES)
+            && Reach.isWithin(OPENING_METRES, spots.point(near), object, now.view()));
+    Stream<Goal> closer = spot < 0 ? Stream.of() : Stream.of(Goal.lookingAt(at, spots.point(spot), Goal.Purpose.EXPLORE));
+    Stream<Goal> frontiers = now.frontierGoals().stream().filter(frontier -> frontier.subject().distanceTo(at) < OPENING_METRES
+        && tried.stream().allMatch(old -> old.distanceTo(frontier.position()) > 0.3));
+    return Stream.concat(closer, frontiers).min(Comparator.comparingDouble(look -> look.position().distanceTo(at)));
   }
 }

@@ -20,7 +20,7 @@ final class Reach {
   static final double EASY_METRES = 0.7;
 
   /** The farthest from which a person can still touch it. */
-  static final double LIMIT_METRES = 0.95;
+  static final double LIMIT_METRES = 0.98;
 
   /** The farthest from which a thing that cannot be reached is pointed out. */
   static final double SIGHT_METRES = 2.5;

@@ -141,7 +141,7 @@ public final class Search {
       }
       Optional<Route> route = routeTo(goal.get(), situation);
       if (route.isPresent()) {
-        return new Decision.Drive(route.get());
+        return new Decision.Drive(route.get(), goal.get().firstStep());
       }
     }
     List<TargetResult> missing = new ArrayList<>(passedOver);
@@ -217,7 +217,8 @@ public final class Search {
       return Optional.of(new Goal(here, openingHeadings.getFirst(), here, Goal.Purpose.EXPLORE));
     }
     if (strategyGoal == null
-        || !(isAt(strategyGoal, situation) || strategy.keeps(strategyGoal, situation))) {
+        || !((strategyGoal.firstStep() == null && isAt(strategyGoal, situation))
+            || strategy.keeps(strategyGoal, situation))) {
       strategyGoal = strategy.choose(situation).orElse(null);
     }
     return Optional.ofNullable(strategyGoal);
@@ -256,7 +257,9 @@ public final class Search {
   private static boolean isAt(Goal goal, Situation situation) {
     // Looking into unseen space needs no exact spot.
     return goal.position().distanceTo(situation.position())
-        <= (goal.purpose() == Goal.Purpose.EXPLORE ? ROUGHLY_METRES : ARRIVED_METRES);
+        <= (goal.purpose() == Goal.Purpose.EXPLORE && goal.firstStep() == null
+            ? ROUGHLY_METRES
+            : ARRIVED_METRES);
   }
 
   private void dropGoal() {

@@ -61,10 +61,11 @@ public final class SteppedSearch {
       if (decision instanceof Decision.Found found) {
         finds.add(new MapPicture.Find(found.target().label(), found.object().position().onFloor()));
       }
-      if (!(decision instanceof Decision.Drive(Route route))) {
+      if (!(decision instanceof Decision.Drive(Route route, Step planned))) {
         return new Turn(null, decision);
       }
-      Optional<Step> step = steps.next(search.terrain(), pose, route);
+      Optional<Step> step =
+          Optional.ofNullable(planned).or(() -> steps.next(search.terrain(), pose, route));
       if (step.isPresent()) {
         strodeFrom = step.get() == Step.FORWARD ? pose : null;
         return new Turn(step.get(), decision);

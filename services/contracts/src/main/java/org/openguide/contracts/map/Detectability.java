@@ -36,7 +36,7 @@ public record Detectability(double lengthMetres, double heightMetres) {
     }
     double width = WIDTH_TO_LENGTH * lengthMetres;
     // The near edge of a support above the camera hides the foot of what stands on it.
-    double shown = Math.max(0, heightMetres + Math.min(0, dropMetres) * 0.25 / rangeMetres);
+    double shown = Math.max(0, heightMetres + Math.min(0, dropMetres) * 0.14 / rangeMetres);
     double face = shown * (lengthMetres + width) / 2;
     double top = lengthMetres * width * Math.max(0, dropMetres - heightMetres) / rangeMetres;
     double ratio = (face + top) * square(FOCAL_PIXELS / HALF_RECALL_PIXELS / rangeMetres);

@@ -1,0 +1,88 @@
+package org.openguide.planner.belief;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.map.MapView;
+
+/**
+ * Remembers the looks that promised a view and gave none, since something unmapped was in the way
+ * or the view had been had before. Without this the robot would try the same look for ever.
+ */
+final class LetDowns {
+  /** How much of a promised chance is written off. */
+  private static final double PLACE_LOSS = 0.7;
+
+  private static final double UNSEEN_LOSS = 0.6;
+  private static final double CANDIDATE_LOSS = 0.6;
+
+  /** A candidate that stays doubtful loses this much from every other side too. */
+  private static final double ALL_ROUND_LOSS = 0.08;
+
+  private final Map<Long, float[]> factors = new HashMap<>();
+
+  /** Scales the worth of each side of a stake by what is left of it, and returns the array. */
+  float[] apply(long key, float[] worth) {
+    float[] left = factors.get(key);
+    for (int side = 0; left != null && side < worth.length; side++) {
+      worth[side] *= left[side];
+    }
+    return worth;
+  }
+
+  /** Compares what the robot's present frame should have shown with what has changed in the map. */
+  void audit(Sightlines promised, MapView before, MapView after) {
+    Point2 from = after.robot().position();
+    Sightlines.Fan fan = promised.fan(from, promised.around(from, 0));
+    int heading = promised.heading(after.robot().yawRadians());
+    for (int i = 0; i < fan.count; i++) {
+      Stake stake = promised.stakes().get(fan.stakes[i]);
+      if (fan.shows(i, heading)
+          && !(stake.kind() == Stake.Kind.PLACE && wasExposed(stake.id(), before, after))) {
+        writeOff(stake, promised.side(fan.stakes[i], from), fan.chances[i]);
+      }
+    }
+  }
+
+  /** Notes that the robot stood at a stop, whatever came of it. */
+  void visited(Sightlines promised, Stop stop) {
+    for (int i = 0; i < stop.stakes().length; i++) {
+      int stake = stop.stakes()[i];
+      writeOff(promised.stakes().get(stake), promised.side(stake, stop.goal().position()), 0.8);
+    }
+  }
+
+  private void writeOff(Stake stake, int side, double chance) {
+    float[] left =
+        factors.computeIfAbsent(
+            stake.key(),
+            _ -> {
+              float[] whole = new float[stake.worth().length];
+              Arrays.fill(whole, 1);
+              return whole;
+            });
+    for (int other = 0; other < left.length; other++) {
+      int apart = Math.min(Math.abs(other - side), left.length - Math.abs(other - side));
+      double loss =
+          switch (stake.kind()) {
+            case PLACE -> apart == 0 ? PLACE_LOSS : 0.2 * PLACE_LOSS;
+            case UNSEEN -> apart == 0 ? UNSEEN_LOSS : 0.4 * UNSEEN_LOSS;
+            case CANDIDATE -> apart <= 1 ? CANDIDATE_LOSS : ALL_ROUND_LOSS;
+          };
+      left[other] *=
+          (float)
+              (1
+                  - loss
+                      * (stake.kind() != Stake.Kind.PLACE && apart <= 1 ? Math.max(0.6, chance)
+                          : chance));
+    }
+  }
+
+  private static boolean wasExposed(int place, MapView before, MapView after) {
+    return place < before.places().size()
+        && place < after.places().size()
+        && !Arrays.equals(
+            before.places().get(place).exposure(), after.places().get(place).exposure());
+  }
+}
