@@ -268,7 +268,7 @@ public final class HomeMap {
       glimpses.add(cloud.frame(), detections, obstacles.floor());
       places.add(cloud, bumps.add(cloud.frame(), detections));
     }
-    memory.look(cloud, detections, newViewpoint ? places.places() : null, now());
+    memory.look(cloud, newViewpoint ? places.places() : null, now());
     // The papers count updates in steps, which must not depend on the camera's frame rate.
     if (lastLook == null
         || lastLook.position().distanceTo(pose.position()) > 0.8 * Step.FORWARD_METRES

@@ -21,17 +21,24 @@ final class RecentLooks {
   /** Someone may have put it down there a moment after the look. */
   private static final double MOST_TRUST = 0.9;
 
+  /** How often depth shows nothing over a patch although something tall enough stands on it. */
+  private static final double OVERLOOKED = 0.25;
+
   /** A newer look replaces a closer one once that is this old. */
   private static final long OUTDATED_SECONDS = 1200;
 
   private float[] rangeMetres = new float[0];
   private long[] seconds = new long[0];
+  private float[] headroomMetres = new float[0];
+  private long[] headroomSeconds = new long[0];
   private double cameraMetres = Body.CAMERA_HEIGHT_METRES;
 
   void add(DepthCloud cloud, List<Place> places, Instant now) {
     if (rangeMetres.length < places.size() * Place.SIDES) {
       rangeMetres = Arrays.copyOf(rangeMetres, 2 * places.size() * Place.SIDES);
       seconds = Arrays.copyOf(seconds, rangeMetres.length);
+      headroomMetres = Arrays.copyOf(headroomMetres, 2 * places.size());
+      headroomSeconds = Arrays.copyOf(headroomSeconds, 2 * places.size());
     }
     Point3 camera = cloud.frame().cameraToWorld().translation();
     cameraMetres = camera.z();
@@ -45,6 +52,13 @@ final class RecentLooks {
             || now.getEpochSecond() - seconds[slot] > OUTDATED_SECONDS) {
           rangeMetres[slot] = range;
           seconds[slot] = now.getEpochSecond();
+        }
+        if (Double.isFinite(place.headroomMetres())
+            && (place.headroomMetres() < headroomMetres[place.id()]
+                || now.getEpochSecond() - headroomSeconds[place.id()] > OUTDATED_SECONDS
+                || headroomMetres[place.id()] == 0)) {
+          headroomMetres[place.id()] = (float) place.headroomMetres();
+          headroomSeconds[place.id()] = now.getEpochSecond();
         }
       }
     }
@@ -74,6 +88,13 @@ final class RecentLooks {
           missed *= 1 - size.chance(rangeMetres[slot], cameraMetres - place.position().z());
           age = Math.max(age, (double) old);
         }
+      }
+      if (age > 0
+          && headroomMetres[place.id()] > 0
+          && headroomSeconds[place.id()] > since
+          && now.getEpochSecond() - headroomSeconds[place.id()] < age + OUTDATED_SECONDS) {
+        double room = headroomMetres[place.id()] / size.heightMetres();
+        missed *= Math.clamp(room * room / 2, OVERLOOKED, 1);
       }
       chances[place.id()] =
           (float) (1 - MOST_TRUST * Math.pow(0.5, age / HALF_LIFE_SECONDS) * (1 - missed));

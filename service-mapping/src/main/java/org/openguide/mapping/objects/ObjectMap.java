@@ -40,7 +40,7 @@ public final class ObjectMap {
   private final Commonsense commonsense;
   private final List<Instance> instances = new ArrayList<>();
   private final Map<Instance, Verdict> verdicts = new HashMap<>();
-  private final Map<Integer, PixelBox> lastSeen = new HashMap<>();
+  private final Map<Integer, Detection> lastSeen = new HashMap<>();
   private Identity identity;
   private int nextId;
 
@@ -63,6 +63,7 @@ public final class ObjectMap {
    */
   public void add(DepthCloud cloud, List<Detection> detections, boolean newViewpoint) {
     Map<Instance, PixelBox> seenNow = new LinkedHashMap<>();
+    lastSeen.clear();
     List<Sighting> lifted = new ArrayList<>();
     for (Detection detection : detections) {
       if (detection.score() >= MIN_SCORE) {
@@ -73,8 +74,7 @@ public final class ObjectMap {
     }
     lifted.forEach(sighting -> file(sighting, seenNow, newViewpoint));
     mergeParts(seenNow.keySet());
-    lastSeen.clear();
-    seenNow.forEach((instance, box) -> lastSeen.put(instance.id(), box));
+
     if (newViewpoint) {
       for (Instance instance : instances) {
         if (!seenNow.containsKey(instance) && isInPlainView(instance, cloud)) {
@@ -126,13 +126,16 @@ public final class ObjectMap {
             .anyMatch(other -> other.padded(0.04).sharedVolume(own) > 0.7 * own.volume());
   }
 
-  /** Returns every instance, without working out what it rests on. */
+  /** Returns the same objects, without working out what it rests on. */
   public List<SeenObject> judged() {
-    return instances.stream().map(instance -> verdict(instance).object()).toList();
+    return instances.stream()
+        .map(instance -> verdict(instance).object())
+        .filter(object -> !isPartOfAnother(object))
+        .toList();
   }
 
-  /** Returns, by id, the box of each instance that the last frame showed. */
-  public Map<Integer, PixelBox> lastSeen() {
+  /** Returns, by id, the detection of each instance that the last frame showed. */
+  public Map<Integer, Detection> lastSeen() {
     return Map.copyOf(lastSeen);
   }
 
@@ -186,6 +189,7 @@ public final class ObjectMap {
       verdicts.remove(match);
     }
     seenNow.putIfAbsent(match, box);
+    lastSeen.putIfAbsent(match.id(), sighting.detection());
   }
 
   /** Returns 0 if the sighting is of another thing, and more the better it matches. */

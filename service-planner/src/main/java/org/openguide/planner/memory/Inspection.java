@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
@@ -85,8 +86,8 @@ final class Inspection {
     stoodAt.add(goal.position());
   }
 
-  /** Returns a look at one thing from as near as the camera allows. */
-  static Optional<Goal> closeLook(KnownThing thing, Situation now) {
+  /** Returns a look at one thing from as near as the camera allows, away from an earlier one. */
+  static Optional<Goal> closeLook(KnownThing thing, @Nullable Point2 earlier, Situation now) {
     Point3 at = thing.position();
     ViewField camera = now.view().camera();
     double ideal =
@@ -101,6 +102,7 @@ final class Inspection {
                     spots.metresTo(spot)
                         + 3 * Math.abs(spots.point(spot).distanceTo(at.onFloor()) - ideal)))
         .map(spots::point)
+        .filter(from -> earlier == null || from.distanceTo(earlier) > 0.6)
         .filter(
             from ->
                 !now.isSetAside(from)

@@ -35,9 +35,6 @@ final class KnownHomeSearch implements Strategy {
     }
   }
 
-  /** With fewer carriers than this in memory, the home has not been explored. */
-  private static final int LEAST_CARRIERS = 3;
-
   private final Trust trust;
   private final BiFunction<Sought, Situation, Method> methods;
   private final Map<Integer, Method> byLayer = new HashMap<>();
@@ -65,12 +62,7 @@ final class KnownHomeSearch implements Strategy {
 
   @Override
   public Optional<Goal> choose(Situation now) {
-    Recall recall = now.view().recall();
-    if (!hasBegun
-        && recall.graph().carriers().stream()
-                .filter(carrier -> carrier.firstSeen().isBefore(recall.began()))
-                .count()
-            < LEAST_CARRIERS) {
+    if (!hasBegun && !Expectation.knowsHome(now.view().recall())) {
       exploring = FrontierStrategy.nearest(trust);
     }
     hasBegun = true;

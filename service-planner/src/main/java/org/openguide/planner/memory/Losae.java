@@ -22,7 +22,7 @@ final class Losae implements KnownHomeSearch.Method {
 
   /** The paper subtracts probabilities from distances and gives no unit, so the rate is tuned. */
   private static final double METRES_FOR_CERTAINTY =
-      Double.parseDouble(System.getProperty("rate", "100"));
+      100;
 
   private final Sought sought;
   private final Deque<Inspection> round = new ArrayDeque<>();
@@ -124,7 +124,12 @@ final class Losae implements KnownHomeSearch.Method {
             .toArray(double[][]::new);
     double[] fromStart = stops.stream().mapToDouble(stop -> metresTo(stop, now)).toArray();
     double[] rewards =
-        stops.stream().mapToDouble(stop -> METRES_FOR_CERTAINTY * stop.score()).toArray();
+        stops.stream()
+            .mapToDouble(
+                stop ->
+                    METRES_FOR_CERTAINTY
+                        * stop.score())
+            .toArray();
     return new WaypointOrder(fromStart, between, rewards).best().stream().map(stops::get).toList();
   }
 

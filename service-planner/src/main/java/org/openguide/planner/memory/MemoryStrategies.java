@@ -12,19 +12,23 @@ public final class MemoryStrategies {
   /** OpenIN's ablation. It is OpenIN, run by a caller that forgets all since the tour each time. */
   public static final String OPENIN_NO_UPDATE = "openin-no-update";
 
-  private static final Trust OPENIN = new Trust(0.5, Integer.getInteger("openin", 1));
+  private static final Trust OPENIN = new Trust(0.5, 1);
 
   /** The paper's threshold. */
-  private static final Trust LOSAE = new Trust(0.8, Integer.getInteger("losae", 1));
+  private static final Trust LOSAE = new Trust(0.8, 1);
 
   private MemoryStrategies() {}
 
   /** Returns a maker for each strategy of the papers. */
   public static Map<String, Supplier<Strategy>> ofThePapers() {
     Map<String, Supplier<Strategy>> all = new LinkedHashMap<>();
-    all.put("openin", () -> new KnownHomeSearch(OPENIN, OpenIn::new));
+    all.put(
+        "openin",
+        () -> new KnownHomeSearch(OPENIN, OpenIn::new));
     all.put(OPENIN_NO_UPDATE, () -> new KnownHomeSearch(OPENIN, OpenIn::new));
-    all.put("losae", () -> new KnownHomeSearch(LOSAE, Losae::planned));
+    all.put(
+        "losae",
+        () -> new KnownHomeSearch(LOSAE, Losae::planned));
     all.put("hottest-object", () -> new KnownHomeSearch(LOSAE, Losae::hottestObject));
     all.put("hottest-waypoint", () -> new KnownHomeSearch(LOSAE, Losae::hottestWaypoint));
     all.put("room-search", () -> new KnownHomeSearch(LOSAE, Losae::roomSearch));

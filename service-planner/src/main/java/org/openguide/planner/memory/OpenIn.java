@@ -1,9 +1,11 @@
 package org.openguide.planner.memory;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +40,7 @@ final class OpenIn implements KnownHomeSearch.Method {
   private final Sought sought;
   private final Set<Integer> candidates = new LinkedHashSet<>();
   private final Set<Integer> visited = new HashSet<>();
+  private final Map<Integer, Point2> lookedFrom = new HashMap<>();
   private final @Nullable Point2 remembered;
   private @Nullable KnownThing heading;
   private @Nullable KnownThing carrier;
@@ -72,7 +75,7 @@ final class OpenIn implements KnownHomeSearch.Method {
               .max(Comparator.comparingDouble(thing -> priority(thing, now)))
               .orElse(null);
       if (heading != null) {
-        Optional<Goal> look = Inspection.closeLook(heading, now);
+        Optional<Goal> look = Inspection.closeLook(heading, lookedFrom.get(heading.id()), now);
         if (look.isPresent()) {
           return look;
         }
@@ -104,7 +107,10 @@ final class OpenIn implements KnownHomeSearch.Method {
   @Override
   public void reached(Goal goal) {
     if (heading != null) {
-      visited.add(heading.id());
+      // The paper's detector sees what is before it. Ours may miss, so it gets a second side.
+      if (lookedFrom.put(heading.id(), goal.position()) != null) {
+        visited.add(heading.id());
+      }
     } else if (inspection != null) {
       inspection.looked(goal);
     }
@@ -135,7 +141,11 @@ final class OpenIn implements KnownHomeSearch.Method {
   }
 
   private boolean isOpenCandidate(KnownThing thing) {
-    return candidates.contains(thing.id()) && !visited.contains(thing.id()) && !thing.isGone();
+    return candidates.contains(thing.id())
+        && !visited.contains(thing.id())
+        && !thing.isGone()
+        && (!lookedFrom.containsKey(thing.id())
+            || (similarity(thing) > CANDIDATE_FROM && thing.unrefuted() > 0.3));
   }
 
   /** Equations 7 and 8. */

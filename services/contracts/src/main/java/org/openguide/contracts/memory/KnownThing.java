@@ -108,12 +108,20 @@ public record KnownThing(
 
   /** Returns the chance that it is still there, which fades with age and with looks in vain. */
   public double presence(Instant now) {
+    return presence(chanceOfStaying(now));
+  }
+
+  /** Returns the same, given the chance that it would stay had nobody looked. */
+  public double presence(double chanceOfStaying) {
+    return chanceOfStaying * unrefuted / (chanceOfStaying * unrefuted + 1 - chanceOfStaying);
+  }
+
+  /** Returns the chance, by its age alone, that it is still there. */
+  public double chanceOfStaying(Instant now) {
     double hours = Math.max(0, Duration.between(lastSeen, now).toSeconds() / 3600.0);
-    double stayed =
-        role == Role.PORTABLE
-            ? SETTLED_SHARE + (SUREST - SETTLED_SHARE) * Math.pow(0.5, hours / HALF_LIFE_HOURS)
-            : SUREST;
-    return stayed * unrefuted / (stayed * unrefuted + 1 - stayed);
+    return role == Role.PORTABLE
+        ? SETTLED_SHARE + (SUREST - SETTLED_SHARE) * Math.pow(0.5, hours / HALF_LIFE_HOURS)
+        : SUREST;
   }
 
   private static String bare(String words) {

@@ -1,0 +1,168 @@
+package org.openguide.planner.memory;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Extent;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.Place;
+import org.openguide.contracts.map.Room;
+import org.openguide.contracts.memory.KnownThing;
+
+/**
+ * Where a thing gets put down, as a mixture over the places. Commonsense counts as a few stays, so
+ * a household's own habits outweigh it as they are seen again and again.
+ */
+final class Haunts {
+  /** As how many stays all that is not a habit counts. */
+  private static final double PRIOR_STAYS = 2;
+
+  /** A place used once may never be again, so this much of each one's weight goes to new ones. */
+  private static final double DISCOUNT = 0.7;
+
+  /** OpenIN's observation: a thing that was moved is often still in the same room. */
+  private static final double SAME_ROOM = 0.3;
+
+  /** People ask for help when a thing is not where anyone would expect it. */
+  private static final double ANY_CARRIER = 0.6;
+
+  private static final double AROUND_METRES = 0.6;
+
+  private final MapView view;
+  private final ThingProfile kind;
+  private final double[] commonsense;
+  private final double[] area;
+  private final List<KnownThing> carriers;
+  private final Map<Extent, Double> stays = new LinkedHashMap<>();
+  private final Map<Extent, Double> told = new LinkedHashMap<>();
+  private final double total;
+
+  Haunts(MapView view, ThingProfile kind, double[] commonsense, double[] area) {
+    this.view = view;
+    this.kind = kind;
+    this.commonsense = commonsense;
+    this.area = area;
+    carriers = view.recall().graph().carriers();
+    total = mass(commonsense);
+  }
+
+  void left(Point3 at, double weight) {
+    stays.merge(surfaceAt(at), weight, Double::sum);
+  }
+
+  void told(Point3 at, double chance) {
+    told.merge(surfaceAt(at), chance, Math::max);
+  }
+
+  /** Returns each place's weight. Together they weigh as much as they did by commonsense. */
+  double[] weights(@Nullable Point3 lastSeen) {
+    boolean isPortable = !kind.isCarrier() && kind.elevation().max() >= 0.4;
+    double[] weights = commonsense.clone();
+    if (isPortable) {
+      mix(weights, byCarriers(), ANY_CARRIER);
+    }
+    Room room = lastSeen == null ? null : view.rooms().at(lastSeen.onFloor());
+    if (room != null) {
+      double[] inRoom = new double[weights.length];
+      for (Place place : view.places()) {
+        inRoom[place.id()] =
+            room.equals(view.rooms().at(place.position().onFloor())) ? weights[place.id()] : 0;
+      }
+      mix(weights, inRoom, SAME_ROOM);
+    }
+    double counted =
+        PRIOR_STAYS
+            + stays.values().stream().mapToDouble(weight -> Math.min(weight, DISCOUNT)).sum();
+    for (Map.Entry<Extent, Double> stay : stays.entrySet()) {
+      double weight = Math.max(0, stay.getValue() - DISCOUNT);
+      counted += weight;
+      mix(weights, on(stay.getKey()), weight / counted);
+    }
+    told.forEach((surface, chance) -> mix(weights, on(surface), chance));
+    return weights;
+  }
+
+  /**
+   * Shares the weight among the carriers, each by how much this household uses ones of its kind.
+   */
+  private double[] byCarriers() {
+    Map<Integer, Long> loads =
+        view.recall().graph().things().stream()
+            .filter(thing -> thing.role() == KnownThing.Role.PORTABLE)
+            .flatMap(thing -> Stream.ofNullable(thing.carrierId()))
+            .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+    Map<String, DoubleSummaryStatistics> used =
+        carriers.stream()
+            .collect(
+                Collectors.groupingBy(
+                    KnownThing::label,
+                    Collectors.summarizingDouble(
+                        carrier -> loads.containsKey(carrier.id()) ? 1 : 0)));
+    double[] weights = new double[area.length];
+    for (KnownThing carrier : carriers) {
+      DoubleSummaryStatistics use = Objects.requireNonNull(used.get(carrier.label()));
+      double[] on = on(carrier.extent());
+      double share = (use.getSum() + 0.7) / (use.getCount() + 1) / (mass(on) + 2);
+      for (int id = 0; id < on.length; id++) {
+        weights[id] = Math.max(weights[id], share * on[id]);
+      }
+    }
+    return weights;
+  }
+
+  private void mix(double[] weights, double[] other, double share) {
+    double mass = mass(other);
+    for (int id = 0; id < weights.length && mass > 0; id++) {
+      weights[id] += share * (other[id] * total / mass - weights[id]);
+    }
+  }
+
+  private double mass(double[] weights) {
+    double sum = 0;
+    for (int id = 0; id < weights.length; id++) {
+      sum += weights[id] * area[id];
+    }
+    return sum;
+  }
+
+  private double[] on(Extent box) {
+    double[] weights = new double[area.length];
+    for (Place place : view.places()) {
+      Point3 at = place.position();
+      if (box.covers(at.x(), at.y(), 0.2)
+          && at.z() < box.maxZ() + 0.15
+          && at.z() > box.minZ() - 0.05) {
+        weights[place.id()] = 1;
+      }
+    }
+    return weights;
+  }
+
+  /** Returns the largest carrier under a point, or else the space round it. */
+  private Extent surfaceAt(Point3 at) {
+    return Stream.concat(carriers.stream().map(KnownThing::extent), stays.keySet().stream())
+        .filter(
+            box ->
+                box.covers(at.x(), at.y(), 0.25)
+                    && at.z() < box.maxZ() + 0.3
+                    && at.z() > box.minZ())
+        .max(Comparator.comparingDouble(Extent::breadth))
+        .orElseGet(
+            () ->
+                new Extent(
+                    at.x() - AROUND_METRES,
+                    at.y() - AROUND_METRES,
+                    at.z() - 0.25,
+                    at.x() + AROUND_METRES,
+                    at.y() + AROUND_METRES,
+                    at.z()));
+  }
+}

@@ -1,0 +1,256 @@
+package org.openguide.benchmark.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.memory.Correction;
+import org.openguide.contracts.memory.Habit;
+import org.openguide.contracts.memory.KnownRoom;
+import org.openguide.contracts.memory.KnownThing;
+import org.openguide.contracts.memory.Query;
+import org.openguide.contracts.memory.Recollection;
+import org.openguide.contracts.memory.SceneGraph;
+import org.openguide.mapping.HomeMap;
+import org.openguide.simulator.camera.Perception;
+import org.openguide.simulator.camera.SimulatedCamera;
+import org.openguide.simulator.home.Home;
+
+/** The scene graph, fed by the simulated camera. */
+class SceneGraphTest {
+  private static final Instant MONDAY = Instant.parse("2030-01-07T09:00:00Z");
+
+  @TempDir Path folder;
+  private Instant now = MONDAY;
+  private HomeMap map =
+      new HomeMap(Flats.LANGUAGE.commonsense(), null, SceneGraph.EMPTY, () -> now);
+
+  private static String cup(String colour, double x, double y) {
+    return "{\"label\": \"cup\", \"colour\": \"%s\", \"at\": [%s, %s]}".formatted(colour, x, y);
+  }
+
+  /** A dining table by the north wall and a coffee table by the south one. */
+  private Home home(String onDiningTable, String onCoffeeTable) throws IOException {
+    return Flats.with(
+        folder,
+        "open",
+        """
+        {"label": "dining table", "at": [3, 3.4], "facing": 270, "holds": [%s]},
+        {"label": "coffee table", "at": [3, 0.5], "facing": 90, "holds": [%s]}
+        """
+            .formatted(onDiningTable, onCoffeeTable));
+  }
+
+  private void lookAt(Home home, double y) {
+    SimulatedCamera camera = new SimulatedCamera(home, Perception.PERFECT, 1);
+    for (double x : new double[] {2.1, 2.7, 3.3, 3.9}) {
+      Point2 from = new Point2(x, 1.9);
+      now = now.plusSeconds(1);
+      map.add(camera.captureInColour(Pose2.at(from, from.bearingTo(new Point2(3, y))), 0));
+    }
+  }
+
+  private void nextDay() {
+    now = now.plus(Duration.ofDays(1));
+    map.track(List.of());
+  }
+
+  private void lookAtBoth(Home home) {
+    lookAt(home, 3.3);
+    lookAt(home, 0.6);
+  }
+
+  private static Target target(String words) {
+    return Flats.LANGUAGE.understand("find " + words).targets().getFirst();
+  }
+
+  private List<Recollection> ask(String words) {
+    return map.ask(new Query.Described(target(words)));
+  }
+
+  private KnownThing best(String words) {
+    return ask(words).getFirst().thing();
+  }
+
+  private int idOf(String label) {
+    return best("the " + label).id();
+  }
+
+  @Test
+  void thingsAreFoundByClassColourCarrierAndNeed() throws IOException {
+    lookAtBoth(
+        home(
+            cup("blue", 2.8, 3.15) + ", {\"label\": \"bottle\", \"at\": [3.4, 3.2]}",
+            cup("red", 3, 0.6)));
+
+    assertThat(ask("a cup")).filteredOn(answer -> answer.match() > Recollection.SURE).hasSize(2);
+    Recollection blue = ask("the blue mug").getFirst();
+    assertThat(blue.thing().position().distanceTo(new Point3(2.8, 3.15, 0.79))).isLessThan(0.1);
+    assertThat(blue.carrier().label()).isEqualTo("dining table");
+    assertThat(blue.room()).isNotNull();
+    assertThat(blue.thing().lastSeen()).isBetween(MONDAY, now);
+    assertThat(best("the cup on the coffee table").colour()).isEqualTo("red");
+    assertThat(
+            map.ask(new Query.Demand(List.of(target("a can"), target("a bottle"))))
+                .getFirst()
+                .thing()
+                .label())
+        .isEqualTo("bottle");
+    assertThat(ask("the green cup")).noneMatch(answer -> answer.match() > Recollection.SURE);
+    assertThat(ask("the laptop")).isEmpty();
+  }
+
+  @Test
+  void aPictureFindsTheInstanceThatLooksLikeIt() throws IOException {
+    lookAtBoth(home(cup("blue", 2.8, 3.15), cup("red", 3, 0.6)));
+
+    for (String colour : List.of("red", "blue")) {
+      Frame photo =
+          new SimulatedCamera(home(cup(colour, 3.3, 3.1), ""), Perception.PERFECT, 2)
+              .captureInColour(new Pose2(3.3, 2.6, Math.PI / 2), 0);
+      double scale = photo.colour().width() / (double) photo.depth().width();
+      List<Detection> cups =
+          photo.detections().stream()
+              .filter(found -> found.label().equals("cup"))
+              .map(found -> new Detection("cup", 1, found.box().scaled(scale, scale), null))
+              .toList();
+
+      assertThat(map.ask(new Query.Pictured(photo.colour(), cups)).getFirst().thing().colour())
+          .isEqualTo(colour);
+    }
+  }
+
+  @Test
+  void aThingThatIsTakenAwayIsGoneAndOneThatIsHiddenIsNot() throws IOException {
+    lookAt(home(cup("blue", 3, 3.5), ""), 3.3);
+    nextDay();
+    lookAt(
+        home(
+            cup("blue", 3, 3.5)
+                + ", {\"label\": \"box\", \"at\": [3, 3.15], \"size\": [1.2, 0.2, 0.4]}",
+            ""),
+        3.3);
+    assertThat(best("the blue cup").unrefuted()).isEqualTo(1);
+    assertThat(best("the blue cup").lastSeen()).isBefore(MONDAY.plusSeconds(60));
+
+    nextDay();
+    lookAt(home("", ""), 3.3);
+
+    assertThat(best("the blue cup").isGone()).isTrue();
+    assertThat(map.view().orElseThrow().objects())
+        .noneMatch(object -> object.label().equals("cup"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aMovedThingKeepsItsNameWhicheverPlaceIsSeenFirst(boolean oldPlaceFirst) throws IOException {
+    lookAtBoth(home(cup("blue", 3, 3.15), ""));
+    map.correct(new Correction.NameThing("Dad's mug", idOf("cup")));
+    nextDay();
+
+    Home after = home("", cup("blue", 3, 0.6));
+    lookAt(after, oldPlaceFirst ? 3.3 : 0.6);
+    lookAt(after, oldPlaceFirst ? 0.6 : 3.3);
+
+    assertThat(ask("the blue cup"))
+        .singleElement()
+        .satisfies(
+            answer -> {
+              assertThat(answer.carrier().label()).isEqualTo("coffee table");
+              assertThat(answer.thing().name()).isEqualTo("Dad's mug");
+              assertThat(answer.thing().cameFrom().y()).isCloseTo(3.15, within(0.1));
+            });
+  }
+
+  @Test
+  void anotherThingInTheSamePlaceIsNotTakenForTheOldOne() throws IOException {
+    lookAt(home(cup("blue", 3, 3.15), ""), 3.3);
+    nextDay();
+    lookAt(home(cup("red", 3, 3.15), ""), 3.3);
+
+    assertThat(best("the blue cup").isGone()).isTrue();
+    assertThat(best("the red cup").isBelieved()).isTrue();
+  }
+
+  @Test
+  void whatAPersonSaysHoldsUntilTheRobotSeesForItself() throws IOException {
+    lookAtBoth(home(cup("blue", 3, 3.15), ""));
+    nextDay();
+    map.correct(
+        new Correction.Put(target("my cup"), new Point3(3, 0.5, 0.42), idOf("coffee table")));
+    assertThat(best("the blue cup").isTold()).isTrue();
+    assertThat(ask("the cup"))
+        .singleElement()
+        .satisfies(answer -> assertThat(answer.carrier().label()).isEqualTo("coffee table"));
+
+    lookAt(home("", cup("blue", 3.3, 0.6)), 0.6);
+
+    assertThat(ask("the cup"))
+        .singleElement()
+        .satisfies(answer -> assertThat(answer.thing().position().x()).isCloseTo(3.3, within(0.1)));
+  }
+
+  @Test
+  void namesAndLabelsOutlastSightingsAndARestart() throws IOException {
+    Home home = home(cup("blue", 3, 3.15), "");
+    lookAtBoth(home);
+    map.correct(new Correction.NameRoom("the den", new Point2(3, 2)));
+    map.correct(new Correction.NameRoom("snug", new Point2(3.1, 2)));
+    map.correct(new Correction.Relabel(idOf("dining table"), "Desk"));
+
+    map =
+        new HomeMap(Flats.LANGUAGE.commonsense(), map.save().orElseThrow(), map.graph(), () -> now);
+    assertThat(map.roomAt(new Point2(3, 2)).flatMap(KnownRoom::spoken)).contains("snug");
+    assertThat(map.graph().names()).hasSize(1);
+    nextDay();
+    lookAtBoth(home);
+
+    assertThat(ask("the cup").getFirst().carrier().label()).isEqualTo("desk");
+    assertThatThrownBy(() -> map.correct(new Correction.Gone(999)))
+        .isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> map.correct(new Correction.NamePlace(" ", new Point2(1, 1))))
+        .isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void monthsOfMovesLeaveAHabitAndNoPileOfGhosts() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int day = 0; day < 70; day++) {
+      nextDay();
+      // Each evening it is put away, so that every stay ends.
+      String cup =
+          day % 2 == 1
+              ? ""
+              : day % 10 == 0
+                  ? cup("blue", 3, 0.6)
+                  : cup("blue", random.nextDouble(2.85, 3.15), 3.15);
+      lookAtBoth(day % 10 == 0 ? home("", cup) : home(cup, ""));
+    }
+
+    SceneGraph graph = map.graph();
+    assertThat(graph.things()).hasSizeLessThan(8);
+    assertThat(map.save().orElseThrow().objects()).hasSizeLessThan(6);
+    Habit habit = graph.habits().getFirst();
+    assertThat(habit.haunts()).hasSize(2);
+    assertThat(habit.haunts().getFirst().position().y()).isGreaterThan(3);
+    assertThat(habit.haunts().getFirst().weight())
+        .isGreaterThan(3 * habit.haunts().getLast().weight());
+  }
+}
