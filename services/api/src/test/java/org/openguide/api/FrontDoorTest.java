@@ -2,6 +2,8 @@ package org.openguide.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.openguide.api.Client.assertProblem;
+import static org.openguide.api.Client.json;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -9,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -20,8 +21,8 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,11 +30,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.openguide.api.access.Role;
 import org.openguide.api.access.Tokens;
 import org.openguide.api.events.Journal;
-import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchListener;
 import org.openguide.contracts.search.SearchState;
@@ -41,36 +43,32 @@ import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The real server on real PostgreSQL. */
 @Timeout(120)
 class FrontDoorTest {
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final ScriptedRobot ROBOT = new ScriptedRobot();
 
   @TempDir static Path folder;
-  private static Database database;
-  private static FrontDoor door;
-  private static String token;
+  private static TestServer server;
+  private static Client client;
 
   @BeforeAll
   static void open() {
-    database = Database.own(folder);
-    door =
-        FrontDoor.open(
-            0,
-            database,
-            new Fleet(List.of(new Fleet.Member(ScriptedRobot.ID, true))),
-            ROBOT::register);
-    token = new Tokens(database.dataSource()).issue(Tokens.Purpose.INTEGRATOR);
+    server = new TestServer(folder, ROBOT, _ -> {}, ScriptedRobot.ID);
+    client =
+        server
+            .anonymous()
+            .with(
+                server
+                    .bean(Tokens.class)
+                    .forIntegrator(null, "Hub", Role.INTEGRATOR.permissions(), null)
+                    .token());
   }
 
   @AfterAll
   static void close() {
-    door.close();
-    database.close();
+    server.close();
   }
 
   @BeforeEach
@@ -157,7 +155,7 @@ class FrontDoorTest {
 
   @Test
   void eventsResumeWithNoneLostOrDoubledEvenBeyondWhatMemoryKeeps() throws Exception {
-    Journal journal = door.bean(Journal.class);
+    Journal journal = server.bean(Journal.class);
     List<Long> ids = new ArrayList<>();
     for (int i = 0; i < 1100; i++) {
       ids.add(
@@ -166,9 +164,9 @@ class FrontDoorTest {
         journal.awaitSaved();
       }
     }
-    HttpRequest request = request("events").header("Last-Event-ID", ids.get(4).toString()).build();
+    HttpRequest.Builder request = request("events").header("Last-Event-ID", ids.get(4).toString());
 
-    try (Stream<String> lines = HTTP.send(request, BodyHandlers.ofLines()).body()) {
+    try (Stream<String> lines = client.send(request, BodyHandlers.ofLines()).body()) {
       assertThat(
               lines
                   .filter(line -> line.startsWith("id: "))
@@ -180,27 +178,9 @@ class FrontDoorTest {
   }
 
   @Test
-  void everyDescribedRouteNeedsAToken() {
-    JsonNode paths =
-        json(send(HttpRequest.newBuilder(door.address().resolve("v3/api-docs")))).get("paths");
-    assertThat(paths.propertyNames())
-        .contains("/api/v1/utterances", "/api/v1/events", "/api/v1/homes/{id}/things");
-    for (var path : paths.properties()) {
-      for (String method : path.getValue().propertyNames()) {
-        HttpRequest.Builder call =
-            HttpRequest.newBuilder(door.address().resolve(path.getKey().replace("{id}", "robot")))
-                .method(method.toUpperCase(Locale.ROOT), BodyPublishers.noBody());
-        assertProblem(send(call), 401);
-        assertProblem(send(call.header("Authorization", "Bearer og_wrong")), 401);
-      }
-    }
-    assertThat(ROBOT.stopped).isFalse();
-  }
-
-  @Test
   void otherSitesAreTurnedAway() throws IOException {
     assertProblem(send(request("robots").header("Origin", "http://elsewhere.invalid")), 403);
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), door.address().getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), client.base().getPort())) {
       socket
           .getOutputStream()
           .write(
@@ -223,6 +203,8 @@ class FrontDoorTest {
         BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[70_000]));
     assertProblem(send(request("utterances").POST(undeclared)), 413);
     assertProblem(get("searches/7"), 400);
+    assertProblem(get("robots;x=1/a%2Fb"), 400);
+    assertProblem(get("events/socket"), 400);
     assertProblem(get("events?after=x"), 400);
     for (String missing :
         List.of(
@@ -232,27 +214,92 @@ class FrontDoorTest {
   }
 
   @Test
-  void stopAndSpeechWorkWithTheDatabaseDownAndARestartFailsWhatWasRunning() throws Exception {
+  void stopHelpAndSpeechWorkWithTheDatabaseDownAndARestartFailsWhatWasRunning() {
+    Client phone = server.phone("flat");
+    Client caregiver = server.person("flat", Role.CAREGIVER, "Ann");
     UUID id = UUID.fromString(say("find my mug").at("/searchId").asString());
-    door.bean(Journal.class).awaitSaved();
-    database.close();
+    server.bean(Journal.class).awaitSaved();
+    server.database.close();
 
-    assertThat(post("robots/robot/stop", "").statusCode()).isEqualTo(200);
-    assertThat(ROBOT.stopped).isTrue();
-    long lastHeard = say("stop").at("/eventId").asLong();
+    for (Client each : List.of(client, phone, caregiver)) {
+      ROBOT.stopped = false;
+      assertThat(each.call("POST", "robots/robot/stop", "").statusCode()).isEqualTo(200);
+      assertThat(ROBOT.stopped).isTrue();
+      assertThat(each.get("session").at("/home").asString()).isEqualTo("flat");
+      assertThat(each.get("robots").at("/robots")).hasSize(1);
+    }
+    assertThat(server.anonymous().get("server").at("/simulated").asBoolean()).isTrue();
+    assertProblem(client.with("og_wrong").call("POST", "robots/robot/stop", ""), 401);
+    phone.post("homes/flat/alerts", "{}");
+    assertThat(caregiver.get("homes/flat/alerts?open=true").findValuesAsString("kind"))
+        .contains("help");
+    long lastHeard =
+        json(send(
+                request("utterances")
+                    .header("Idempotency-Key", "down")
+                    .POST(BodyPublishers.ofString("{\"text\": \"stop\"}"))))
+            .at("/eventId")
+            .asLong();
     assertProblem(post("searches", "{\"text\": \"find my mug\"}"), 503);
     assertThat(ROBOT.orders).hasSize(1);
 
-    door.close();
-    open();
+    restart();
     JsonNode search = json(get("searches/" + id));
     assertThat(search.at("/state").asString()).isEqualTo("failed");
     assertThat(search.at("/events/1/id").asLong()).isGreaterThan(lastHeard);
   }
 
   @Test
+  void stopIsNeverLimitedThoughChangesAre() {
+    Client phone = server.phone("flat");
+    int changes = 0;
+    while (changes < 5000 && phone.call("DELETE", "homes/flat/camera", "").statusCode() == 200) {
+      changes++;
+    }
+    assertProblem(phone.call("DELETE", "homes/flat/camera", ""), 429);
+
+    for (int i = 0; i < 700; i++) {
+      assertThat(phone.call("POST", "robots/robot/stop", "").statusCode()).isEqualTo(200);
+    }
+    assertThat(phone.post("utterances", "{'text': 'stop'}").at("/intent").asString())
+        .isEqualTo("stop");
+  }
+
+  @Test
+  void keysZonesSettingsAndAlertsOutlastARestart() {
+    Client caregiver = server.person("flat", Role.CAREGIVER, "Ben");
+    caregiver.post(
+        "homes/flat/zones",
+        "{'name': 'stairs', 'corners': [{'x': 0, 'y': 0}, {'x': 1, 'y': 0}, {'x': 1, 'y': 1}]}");
+    caregiver.ok("PATCH", "homes/flat/settings", "{'speedMetresPerSecond': 0.2}");
+    String alert = client.post("homes/flat/alerts", "{}").at("/id").asString();
+    Function<String, HttpResponse<String>> ask =
+        text ->
+            send(
+                request("searches")
+                    .header("Idempotency-Key", "once")
+                    .POST(BodyPublishers.ofString("{\"text\": \"" + text + "\"}")));
+    List<String> answers =
+        Stream.of(1, 2, 3).parallel().map(_ -> ask.apply("find my mug").body()).toList();
+    assertProblem(ask.apply("find my keys"), 422);
+    ROBOT.zones.clear();
+    ROBOT.paces.clear();
+
+    restart();
+
+    assertThat(ask.apply("find my mug").statusCode()).isEqualTo(201);
+    assertThat(answers).containsOnly(ask.apply("find my mug").body());
+    assertThat(ROBOT.orders).hasSize(1);
+    assertThat(ROBOT.zones.get(ScriptedRobot.ID))
+        .extracting(KeepOutZone::name)
+        .containsExactly("stairs");
+    assertThat(ROBOT.paces).containsEntry(ScriptedRobot.ID, 0.2);
+    assertThat(client.get("homes/flat/alerts?open=true").findValuesAsString("id")).contains(alert);
+  }
+
+  @Test
   void databaseIsDurablePrivateAndHasOneOwner() throws SQLException {
-    JdbcClient sql = JdbcClient.create(database.dataSource());
+    JdbcClient sql = JdbcClient.create(server.database.dataSource());
     assertThat(
             Stream.of("fsync", "synchronous_commit", "listen_addresses")
                 .map(name -> sql.sql("show " + name).query(String.class).single()))
@@ -263,48 +310,46 @@ class FrontDoorTest {
                 .list())
         .containsExactly("scram-sha-256");
     assertThat(sql.sql("select t::text from token t").query(String.class).list())
-        .noneMatch(row -> row.contains(token));
+        .noneMatch(row -> row.contains(client.token()));
     assertThatThrownBy(() -> Database.own(folder)).hasMessageContaining("already running");
     try (Database joined = Database.ownOrJoin(folder)) {
-      token = new Tokens(joined.dataSource()).issue(Tokens.Purpose.INTEGRATOR);
+      client =
+          client.with(
+              new Tokens(joined.dataSource())
+                  .forIntegrator(null, "Hub", Role.INTEGRATOR.permissions(), null)
+                  .token());
     }
     assertThat(get("robots/robot/map").statusCode()).isEqualTo(200);
   }
 
   private static void tell(UUID id, SearchState state, String words, TargetResult result) {
-    door.bean(SearchListener.class).happened(ScriptedRobot.event(id, state, words, result));
+    server.bean(SearchListener.class).happened(ScriptedRobot.event(id, state, words, result));
   }
 
-  private static void assertProblem(HttpResponse<String> response, int status) {
-    assertThat(response.statusCode()).as(response.uri() + " " + response.body()).isEqualTo(status);
-    assertThat(response.headers().firstValue("Content-Type").orElseThrow())
-        .startsWith("application/problem+json");
-    assertThat(json(response).at("/detail").asString()).isNotBlank();
+  private static void restart() {
+    String token = client.token();
+    close();
+    open();
+    client = client.with(token);
   }
 
   private static JsonNode say(String text) {
-    return json(post("utterances", "{\"text\": \"" + text + "\"}"));
+    return client.post("utterances", "{'text': '" + text + "'}");
   }
 
   private static HttpResponse<String> get(String path) {
-    return send(request(path));
+    return client.call("GET", path, "");
   }
 
   private static HttpResponse<String> post(String path, String body) {
-    return send(request(path).POST(BodyPublishers.ofString(body)));
+    return client.call("POST", path, body);
   }
 
   private static HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(door.address().resolve("api/v1/").resolve(path))
-        .header("Authorization", "Bearer " + token)
-        .header("Content-Type", "application/json");
+    return client.request(path);
   }
 
   private static HttpResponse<String> send(HttpRequest.Builder request) {
-    return HTTP.sendAsync(request.build(), BodyHandlers.ofString()).join();
-  }
-
-  private static JsonNode json(HttpResponse<String> response) {
-    return JsonMapper.shared().readTree(response.body());
+    return client.send(request, BodyHandlers.ofString());
   }
 }

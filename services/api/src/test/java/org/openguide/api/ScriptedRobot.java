@@ -1,12 +1,15 @@
 package org.openguide.api;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
+import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
@@ -14,7 +17,13 @@ import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Span;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.map.Bearings;
+import org.openguide.contracts.map.KeepOutListener;
+import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.map.MapService;
+import org.openguide.contracts.memory.HomeMemory;
+import org.openguide.contracts.memory.SceneGraph;
+import org.openguide.contracts.robot.Pace;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.robot.RobotStatus;
@@ -25,6 +34,7 @@ import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.teaching.TeachingService;
 import org.springframework.context.support.GenericApplicationContext;
 
 /** Stands where the other services do, and records what the api asks of them. */
@@ -33,6 +43,13 @@ final class ScriptedRobot {
 
   final List<SearchOrder> orders = new CopyOnWriteArrayList<>();
   final List<Object> holds = new CopyOnWriteArrayList<>();
+  final Map<RobotId, List<KeepOutZone>> zones = new ConcurrentHashMap<>();
+  final Map<RobotId, Double> paces = new ConcurrentHashMap<>();
+
+  /** The homes that the memory and the teacher were told to erase. */
+  final List<Object> erased = new CopyOnWriteArrayList<>();
+
+  volatile Pose2 pose = new Pose2(1, 2, 0);
   volatile Request offer;
   volatile boolean stopped;
   volatile boolean connected = true;
@@ -44,19 +61,32 @@ final class ScriptedRobot {
     context.registerBean(RobotGateway.class, () -> answering(RobotGateway.class, this::gateway));
     context.registerBean(
         MapService.class,
-        () -> answering(MapService.class, (method, arguments) -> Optional.empty()));
+        () ->
+            answering(
+                MapService.class,
+                (method, arguments) ->
+                    method.equals("bearings") ? Bearings.SETTLED : Optional.empty()));
+    context.registerBean(KeepOutListener.class, () -> zones::put);
+    context.registerBean(HomeMemory.class, () -> answering(HomeMemory.class, this::remember));
+    context.registerBean(
+        TeachingService.class, () -> answering(TeachingService.class, this::remember));
     context.registerBean(
         LanguageService.class,
         () ->
             answering(
-                LanguageService.class, (method, arguments) -> understand((String) arguments[0])));
+                LanguageService.class,
+                (method, arguments) ->
+                    understand(
+                        arguments[0] instanceof byte[] audio
+                            ? new String(audio, StandardCharsets.UTF_8)
+                            : (String) arguments[0])));
     context.registerBean(
         SearchService.class,
         () ->
             answering(
                 SearchService.class,
                 (method, arguments) ->
-                    plan(context.getBean(SearchListener.class), method, arguments[0])));
+                    plan(context.getBean(SearchListener.class), method, arguments)));
   }
 
   static SearchEvent event(UUID id, SearchState state, String words, TargetResult result) {
@@ -68,10 +98,27 @@ final class ScriptedRobot {
       holds.add(arguments[1]);
     }
     stopped |= method.equals("stop");
-    return new RobotStatus(connected, new Pose2(1, 2, 0), 0, stopped ? "Stopped." : null);
+    return new RobotStatus(connected, pose, 0, stopped ? "Stopped." : null);
   }
 
-  private Object plan(SearchListener listener, String method, Object argument) {
+  private Object remember(String method, Object[] arguments) {
+    return switch (method) {
+      case "graph" -> SceneGraph.EMPTY;
+      case "things" -> List.of();
+      case "erase", "eraseAll" -> erased.add(arguments[0]);
+      case "teach", "importFile" -> throw new BadInputException("That file cannot be read.");
+      default -> Optional.empty();
+    };
+  }
+
+  private Object plan(SearchListener listener, String method, Object[] arguments) {
+    Object argument = arguments[0];
+    if (method.equals("pace")) {
+      return paces.getOrDefault((RobotId) argument, Pace.USUAL);
+    }
+    if (method.equals("setPace")) {
+      return paces.put((RobotId) argument, (Double) arguments[1]);
+    }
     if (argument instanceof SearchOrder order) {
       orders.add(order);
       stopped = false;
@@ -87,7 +134,9 @@ final class ScriptedRobot {
     if (!text.startsWith("find ")) {
       return new Request(
           text,
-          Set.of("stop", "cancel").contains(text) ? Intent.STOP : Intent.OTHER,
+          Set.of("stop", "cancel").contains(text)
+              ? Intent.STOP
+              : text.equals("help") ? Intent.HELP : Intent.OTHER,
           List.of(),
           false,
           null);

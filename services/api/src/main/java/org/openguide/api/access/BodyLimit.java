@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
@@ -15,8 +16,14 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 
 /** Refuses a large body before it is parsed, whether or not it declares its length. */
 @ControllerAdvice
-final class BodyLimit extends RequestBodyAdviceAdapter {
-  private static final int MOST_BYTES = 64 << 10;
+public final class BodyLimit extends RequestBodyAdviceAdapter {
+  private static final int MOST_JSON_BYTES = 64 << 10;
+  private static final int MOST_FILE_BYTES = 64 << 20;
+
+  /** Returns the limit for a body of this type, before its route is known. */
+  public static int mostBytes(@Nullable String contentType) {
+    return contentType != null && contentType.contains("json") ? MOST_JSON_BYTES : MOST_FILE_BYTES;
+  }
 
   @Override
   public boolean supports(
@@ -31,9 +38,15 @@ final class BodyLimit extends RequestBodyAdviceAdapter {
       Type type,
       Class<? extends HttpMessageConverter<?>> converter)
       throws IOException {
-    byte[] body = message.getBody().readNBytes(MOST_BYTES + 1);
-    if (body.length > MOST_BYTES) {
-      throw new ResponseStatusException(HttpStatus.CONTENT_TOO_LARGE, "The body is over 64 KB.");
+    boolean isFile = type.equals(byte[].class);
+    int most = isFile ? MOST_FILE_BYTES : MOST_JSON_BYTES;
+    byte[] body =
+        message.getHeaders().getContentLength() > most
+            ? null
+            : message.getBody().readNBytes(most + 1);
+    if (body == null || body.length > most) {
+      throw new ResponseStatusException(
+          HttpStatus.CONTENT_TOO_LARGE, "The body is over 64 " + (isFile ? "MB." : "KB."));
     }
     return new HttpInputMessage() {
       @Override

@@ -1,5 +1,6 @@
 package org.openguide.api.events;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
@@ -23,7 +24,19 @@ public record Event(
     @Nullable UUID searchId,
     @Nullable String state,
     Spoken speech,
-    @Nullable TargetResult result) {
+    @Nullable TargetResult result)
+    implements Entry {
+
+  @Override
+  @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  public Entry.Type type() {
+    return Entry.Type.SPEECH;
+  }
+
+  /** Tells whether its search is in this state afterwards. */
+  public boolean leaves(SearchState other) {
+    return nameOf(other).equals(state);
+  }
 
   public static String nameOf(SearchState state) {
     return state.name().toLowerCase(Locale.ROOT);

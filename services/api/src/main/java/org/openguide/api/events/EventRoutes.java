@@ -1,87 +1,139 @@
 package org.openguide.api.events;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.concurrent.Semaphore;
+import java.util.HashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
-import org.springframework.http.HttpStatus;
+import org.openguide.api.access.Caller;
+import org.openguide.api.access.Needs;
+import org.openguide.api.access.Permission;
+import org.openguide.api.protocol.Paging;
+import org.openguide.contracts.BadInputException;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
-import tools.jackson.databind.json.JsonMapper;
+import org.springframework.web.socket.server.support.DefaultHandshakeHandler;
 
 @RestController
+@RequestMapping("/api/v1")
 @Tag(name = "Events")
 final class EventRoutes {
-  private static final Logger LOG = LoggerFactory.getLogger(EventRoutes.class);
-  private static final Duration HEARTBEAT = Duration.ofSeconds(5);
-  private static final int MOST_STREAMS = 100;
+  private static final String TYPES = "Any of speech, heard and alert; by default speech alone";
 
+  record Transcript(
+      @ArraySchema(schema = @Schema(oneOf = {Event.class, Notice.class})) List<Object> events,
+      @Nullable String next) {}
+
+  private final Feeds feeds;
   private final Journal journal;
-  private final JsonMapper json;
-  private final Semaphore streams = new Semaphore(MOST_STREAMS);
+  private final EventStore store;
+  private final DefaultHandshakeHandler handshakes = new DefaultHandshakeHandler();
 
-  EventRoutes(Journal journal, JsonMapper json) {
+  EventRoutes(Feeds feeds, Journal journal, EventStore store) {
+    this.feeds = feeds;
     this.journal = journal;
-    this.json = json;
+    this.store = store;
   }
 
-  @GetMapping("/api/v1/events")
+  @GetMapping("/events")
+  @Needs(Permission.READ)
   @Operation(
-      summary = "Follow what the user hears, as server-sent events",
-      description = "Resumes after Last-Event-ID or `after`. With neither, it starts from now.")
+      summary = "Follow the home's events, as server-sent events",
+      description =
+          "Resumes after Last-Event-ID or `after`. With neither, it starts from now. A comment comes every 5 s.")
   @ApiResponse(
       responseCode = "200",
       description = "One event in each message",
       content =
           @Content(
               mediaType = MediaType.TEXT_EVENT_STREAM_VALUE,
-              schema = @Schema(implementation = Event.class)))
+              schema = @Schema(oneOf = {Event.class, Notice.class})))
   void followEvents(
+      Caller caller,
       @RequestHeader(name = "Last-Event-ID", required = false) @Nullable Long lastSeen,
       @RequestParam(required = false) @Nullable Long after,
+      @Parameter(description = TYPES) @RequestParam(required = false) @Nullable List<String> types,
       HttpServletResponse response) {
-    long newest = journal.lastId();
-    long from = lastSeen != null ? lastSeen : after != null ? after : newest;
-    if (!streams.tryAcquire()) {
-      throw new ResponseStatusException(
-          HttpStatus.TOO_MANY_REQUESTS, "Too many event streams are open.");
-    }
-    try {
+    try (Feeds.Feed feed = feeds.open(caller, lastSeen != null ? lastSeen : after, types)) {
       response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
-      // An id from another server's future must not silence this one.
-      stream(Math.min(from, newest), response.getOutputStream());
-    } catch (IOException | DataAccessException e) {
-      LOG.debug("An event stream ended", e);
-    } finally {
-      streams.release();
+      feed.run(
+          new Feeds.Outlet() {
+            @Override
+            public void send(long id, String json) throws IOException {
+              write("id: " + id + "\ndata: " + json);
+            }
+
+            @Override
+            public void tick() throws IOException {
+              write(":");
+            }
+
+            private void write(String message) throws IOException {
+              response.getOutputStream().write((message + "\n\n").getBytes(StandardCharsets.UTF_8));
+              response.flushBuffer();
+            }
+          });
     }
   }
 
-  private void stream(long afterId, OutputStream out) throws IOException {
-    long sent = afterId;
-    while (!journal.isClosed() && !Thread.currentThread().isInterrupted()) {
-      out.write(":\n\n".getBytes(StandardCharsets.UTF_8));
-      out.flush();
-      for (Event event : journal.after(sent, HEARTBEAT)) {
-        String message = "id: " + event.id() + "\ndata: " + json.writeValueAsString(event) + "\n\n";
-        out.write(message.getBytes(StandardCharsets.UTF_8));
-        sent = event.id();
+  @GetMapping("/events/socket")
+  @Needs(Permission.READ)
+  @Operation(
+      summary = "Follow the home's events over a WebSocket",
+      description =
+          "Each text message is one event. At the start and every 5 s, {\"type\": \"tick\", \"at\": …} gives the server's time.")
+  @ApiResponse(responseCode = "101", description = "The socket is open")
+  void openEventSocket(
+      Caller caller,
+      @RequestParam(required = false) @Nullable Long after,
+      @Parameter(description = TYPES) @RequestParam(required = false) @Nullable List<String> types,
+      HttpServletRequest request,
+      HttpServletResponse response) {
+    Feeds.Feed feed = feeds.open(caller, after, types);
+    boolean upgraded = false;
+    try {
+      upgraded =
+          "websocket".equalsIgnoreCase(request.getHeader(HttpHeaders.UPGRADE))
+              && handshakes.doHandshake(
+                  new ServletServerHttpRequest(request),
+                  new ServletServerHttpResponse(response),
+                  new FeedSocket(feed),
+                  new HashMap<>());
+    } finally {
+      if (!upgraded) {
+        feed.close();
       }
     }
+    if (!upgraded) {
+      throw new BadInputException("This route needs a WebSocket client.");
+    }
+  }
+
+  @GetMapping("/homes/{id}/conversation")
+  @Needs(Permission.READ)
+  @Operation(summary = "List what was asked and what was said, newest first")
+  Transcript listConversation(Caller caller, Paging paging) {
+    journal.awaitSaved();
+    var page =
+        paging.page(
+            store.conversation(caller.home(), paging.beforeNumber(), paging.rowsToRead()),
+            Entry::id);
+    return new Transcript(List.copyOf(page.rows()), page.next());
   }
 }

@@ -19,24 +19,34 @@ public final class EventStore {
     this.json = json;
   }
 
-  /** Stores an event and its search's new state in one step, which is safe to repeat. */
-  void save(Event event) {
+  /**
+   * Stores an entry, its search's new state and its webhooks' deliveries in one step, which is safe
+   * to repeat.
+   */
+  void save(Entry entry) {
+    Event event = entry instanceof Event spoken ? spoken : null;
     database
         .sql(
             """
             with stored as (
-              insert into event (id, home, robot, search_id, body)
-              values (:id, :home, :robot, :search::uuid, :body::jsonb) on conflict do nothing)
+              insert into event (id, type, home, robot, search_id, body)
+              values (:id, :type, :home, :robot, :search::uuid, :body::jsonb) on conflict do nothing returning id),
+            queued as (
+              insert into delivery (webhook_id, body)
+              select webhook.id, :body from webhook, stored
+              where home = :home and string_to_array(topics, ',') && string_to_array(:topics, ','))
             update search set state = :state, ended_at = :ended::timestamptz
             where id = :search::uuid and ended_at is null
             """)
-        .param("id", event.id())
-        .param("home", event.home())
-        .param("robot", event.robot())
-        .param("search", event.searchId())
-        .param("body", json.writeValueAsString(event))
-        .param("state", event.state())
-        .param("ended", event.endsSearch() ? event.at().toString() : null)
+        .param("id", entry.id())
+        .param("type", entry.type().word())
+        .param("home", entry.home())
+        .param("robot", entry.robot())
+        .param("body", json.writeValueAsString(entry))
+        .param("topics", Topic.stored(Topic.of(entry)))
+        .param("search", event == null ? null : event.searchId())
+        .param("state", event == null ? null : event.state())
+        .param("ended", event != null && event.endsSearch() ? event.at().toString() : null)
         .update();
   }
 
@@ -44,17 +54,39 @@ public final class EventStore {
     return database.sql("select coalesce(max(id), 0) from event").query(Long.class).single();
   }
 
-  List<Event> after(long id) {
+  List<Entry> after(String home, long id) {
     return read(
-        database.sql("select body from event where id > ? order by id limit ?").params(id, PAGE));
+        database
+            .sql("select type, body from event where home = ? and id > ? order by id limit ?")
+            .params(home, id, PAGE));
+  }
+
+  /** Returns what was said by either side, newest first. */
+  List<Entry> conversation(String home, long beforeId, int limit) {
+    return read(
+        database
+            .sql(
+                "select type, body from event where home = ? and id < ? and type <> 'alert' order by id desc limit ?")
+            .params(home, beforeId, limit));
   }
 
   public List<Event> of(UUID searchId) {
     return read(
-        database.sql("select body from event where search_id = ? order by id").param(searchId));
+            database
+                .sql("select type, body from event where search_id = ? order by id")
+                .param(searchId))
+        .stream()
+        .map(Event.class::cast)
+        .toList();
   }
 
-  private List<Event> read(JdbcClient.StatementSpec query) {
-    return query.query((row, n) -> json.readValue(row.getString(1), Event.class)).list();
+  private List<Entry> read(JdbcClient.StatementSpec query) {
+    return query
+        .<Entry>query(
+            (row, _) ->
+                row.getString(1).equals(Entry.Type.SPEECH.word())
+                    ? json.readValue(row.getString(2), Event.class)
+                    : json.readValue(row.getString(2), Notice.class))
+        .list();
   }
 }

@@ -1,63 +1,71 @@
 package org.openguide.api.events;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openguide.api.alerts.Alert;
+import org.openguide.api.protocol.Texts;
+import org.openguide.api.storage.Backlog;
+import org.openguide.api.storage.HomeErased;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchListener;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
-import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
- * Numbers events and hands them to listeners at once. Another thread stores them, so that neither
+ * Numbers events and hands them to listeners at once. They are stored afterwards, so that neither
  * the planner nor a safety message ever waits for the database.
  */
 @Component
 public final class Journal implements SearchListener, AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
   private static final int KEPT_IN_MEMORY = 1000;
-  private static final Duration RETRY = Duration.ofSeconds(1);
-  private static final Duration SAVE_PATIENCE = Duration.ofSeconds(3);
+
+  /** A home's next entries, and the id from which to go on. */
+  record Batch(List<Entry> entries, long lastId) {}
 
   private final EventStore store;
-  private final Thread writer;
+  private final Backlog backlog;
 
-  /** Every event after {@link #forgottenId}, which includes all that are not yet stored. */
-  private final Deque<Event> recent = new ArrayDeque<>();
+  /** Every entry after {@link #forgottenId}, which includes all that are not yet stored. */
+  private final Deque<Entry> recent = new ArrayDeque<>();
 
-  private final Deque<Event> unsaved = new ArrayDeque<>();
-  private final Set<UUID> ended = ConcurrentHashMap.newKeySet();
+  private final Set<UUID> ended =
+      Collections.newSetFromMap(
+          Caffeine.newBuilder()
+              .expireAfterWrite(Duration.ofDays(1))
+              .<UUID, Boolean>build()
+              .asMap());
+  private volatile long savedId;
   private long forgottenId;
   private long lastId;
   private boolean closed;
 
-  Journal(EventStore store) {
+  Journal(EventStore store, Backlog backlog) {
     this.store = store;
+    this.backlog = backlog;
     forgottenId = store.lastId();
     // From the clock, since a crash may have lost events whose ids a client has seen.
     lastId = Math.max(forgottenId, System.currentTimeMillis());
-    writer = Thread.ofPlatform().name("event-writer").daemon().start(this::saveForever);
   }
 
   @Override
   public void happened(SearchEvent event) {
-    append(
+    speak(
         event.robot(),
         event.searchId(),
         Event.nameOf(event.state()),
@@ -67,7 +75,26 @@ public final class Journal implements SearchListener, AutoCloseable {
 
   /** Adds words that belong to no search. */
   public Event say(RobotId robot, Speech speech) {
-    return append(robot, null, null, speech, null);
+    return speak(robot, null, null, speech, null);
+  }
+
+  /** Notes what someone said to the robot. */
+  public synchronized void heard(RobotId robot, String text, String by) {
+    if (!text.isBlank()) {
+      append(
+          new Notice(
+              Entry.Type.HEARD,
+              ++lastId,
+              Instant.now(),
+              robot.home(),
+              robot.robot(),
+              new Notice.Heard(Texts.oneLine(text), by),
+              null));
+    }
+  }
+
+  public synchronized void announce(String home, Alert alert) {
+    append(new Notice(Entry.Type.ALERT, ++lastId, Instant.now(), home, alert.robot(), null, alert));
   }
 
   /** Tells whether a search has ended since the server started. */
@@ -81,50 +108,58 @@ public final class Journal implements SearchListener, AutoCloseable {
 
   /** Returns the newest matching event among those of this run that are still in memory. */
   public synchronized Optional<Event> latest(Predicate<Event> wanted) {
-    return recent.reversed().stream().filter(wanted).findFirst();
+    return events(recent.reversed().stream()).filter(wanted).findFirst();
+  }
+
+  /** Returns the events after an id, as far as they are still in memory. */
+  public List<Event> since(long id) {
+    return events(recentAfter(id).stream()).toList();
   }
 
   /** Waits a while for the first matching event after an id. */
   public synchronized Optional<Event> awaitFirst(
       long afterId, Predicate<Event> wanted, Duration patience) {
-    Predicate<Event> match = event -> event.id() > afterId && wanted.test(event);
-    await(() -> recent.stream().anyMatch(match), patience);
-    return recent.stream().filter(match).findFirst();
+    await(() -> since(afterId).stream().anyMatch(wanted), patience);
+    return since(afterId).stream().filter(wanted).findFirst();
   }
 
   /** Waits a while until what has happened so far can be read from the database. */
-  public synchronized void awaitSaved() {
-    long soFar = lastId;
-    await(() -> unsaved.isEmpty() || unsaved.getFirst().id() > soFar, SAVE_PATIENCE);
+  public void awaitSaved() {
+    backlog.awaitWritten();
   }
 
-  /** Returns the next events after an id, or none if the wait runs out. */
-  List<Event> after(long id, Duration patience) {
-    boolean forgotten;
+  /** Returns what follows an id. It is empty if the wait runs out, or only other homes had news. */
+  Batch after(String home, long id, Duration patience) {
+    long storedUpTo;
     synchronized (this) {
-      forgotten = id < forgottenId;
+      await(() -> lastId > id, patience);
+      if (id >= forgottenId) {
+        return new Batch(
+            recentAfter(id).stream().filter(entry -> entry.home().equals(home)).toList(),
+            Math.max(id, lastId));
+      }
+      storedUpTo = forgottenId;
     }
-    List<Event> stored = forgotten ? store.after(id) : List.of();
-    if (!stored.isEmpty()) {
-      return stored;
-    }
-    synchronized (this) {
-      await(() -> !recent.isEmpty() && recent.getLast().id() > id, patience);
-      return recent.stream().filter(event -> event.id() > id).toList();
-    }
+    List<Entry> stored = store.after(home, id);
+    return new Batch(stored, stored.isEmpty() ? storedUpTo : stored.getLast().id());
   }
 
   synchronized boolean isClosed() {
     return closed;
   }
 
-  private synchronized Event append(
+  @EventListener
+  synchronized void forget(HomeErased erased) {
+    recent.removeIf(entry -> entry.home().equals(erased.home()));
+  }
+
+  private synchronized Event speak(
       RobotId robot,
       @Nullable UUID searchId,
       @Nullable String state,
       Speech speech,
       @Nullable TargetResult result) {
-    Event event =
+    var event =
         new Event(
             ++lastId,
             Instant.now(),
@@ -134,54 +169,32 @@ public final class Journal implements SearchListener, AutoCloseable {
             state,
             Spoken.of(speech),
             result);
+    append(event);
     if (searchId != null && event.endsSearch()) {
       ended.add(searchId);
     }
-    recent.add(event);
-    unsaved.add(event);
-    while (recent.size() > Math.max(KEPT_IN_MEMORY, unsaved.size())) {
-      forgottenId = recent.remove().id();
-    }
-    notifyAll();
     return event;
   }
 
-  private void saveForever() {
-    try {
-      while (true) {
-        save(nextUnsaved());
-        synchronized (this) {
-          unsaved.remove();
-          notifyAll();
-        }
-      }
-    } catch (InterruptedException closing) {
-      Thread.currentThread().interrupt();
+  private synchronized void append(Entry entry) {
+    recent.add(entry);
+    backlog.add(
+        () -> {
+          store.save(entry);
+          savedId = entry.id();
+        });
+    while (recent.size() > KEPT_IN_MEMORY && recent.getFirst().id() <= savedId) {
+      forgottenId = recent.remove().id();
     }
+    notifyAll();
   }
 
-  private synchronized Event nextUnsaved() throws InterruptedException {
-    while (unsaved.isEmpty()) {
-      wait();
-    }
-    return unsaved.getFirst();
+  private synchronized List<Entry> recentAfter(long id) {
+    return recent.reversed().stream().takeWhile(entry -> entry.id() > id).toList().reversed();
   }
 
-  private void save(Event event) throws InterruptedException {
-    for (int attempt = 0; ; attempt++) {
-      try {
-        store.save(event);
-        return;
-      } catch (DataIntegrityViolationException e) {
-        LOG.error("Event {} cannot be stored", event.id(), e);
-        return;
-      } catch (DataAccessException e) {
-        if (attempt == 0) {
-          LOG.warn("The database is not answering. Events wait in memory until it does.");
-        }
-        Thread.sleep(RETRY);
-      }
-    }
+  private static Stream<Event> events(Stream<Entry> entries) {
+    return entries.filter(Event.class::isInstance).map(Event.class::cast);
   }
 
   private synchronized void await(BooleanSupplier condition, Duration patience) {
@@ -197,10 +210,11 @@ public final class Journal implements SearchListener, AutoCloseable {
 
   /** Stores what is left, and ends the streams. */
   @Override
-  public synchronized void close() {
+  public void close() {
     awaitSaved();
-    closed = true;
-    writer.interrupt();
-    notifyAll();
+    synchronized (this) {
+      closed = true;
+      notifyAll();
+    }
   }
 }

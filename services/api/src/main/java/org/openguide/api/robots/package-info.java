@@ -1,4 +1,4 @@
-/** The robots that this server drives, and what they have seen. */
+/** The robots that this server drives, and how each is doing. */
 @NullMarked
 package org.openguide.api.robots;
 

@@ -1,14 +1,19 @@
 package org.openguide.api.searches;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.openguide.api.access.Caller;
+import org.openguide.api.audit.Action;
+import org.openguide.api.audit.Audit;
 import org.openguide.api.events.Journal;
 import org.openguide.api.robots.Fleet;
+import org.openguide.api.storage.HomeErased;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.robot.RobotGateway;
@@ -21,6 +26,7 @@ import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.server.ResponseStatusException;
@@ -36,6 +42,7 @@ public final class Dispatcher {
   private final SearchService planner;
   private final SearchStore store;
   private final Journal journal;
+  private final Audit audit;
   private final Map<RobotId, UUID> latest = new ConcurrentHashMap<>();
   private final Map<RobotId, Long> stoppedAtNanos = new ConcurrentHashMap<>();
   private volatile boolean shuttingDown;
@@ -45,12 +52,14 @@ public final class Dispatcher {
       RobotGateway gateway,
       SearchService planner,
       SearchStore store,
-      Journal journal) {
+      Journal journal,
+      Audit audit) {
     this.fleet = fleet;
     this.gateway = gateway;
     this.planner = planner;
     this.store = store;
     this.journal = journal;
+    this.audit = audit;
   }
 
   /** Tells whether a request names things, not just rooms, for the robot to look for. */
@@ -61,10 +70,13 @@ public final class Dispatcher {
         && request.targets().stream().noneMatch(target -> target.label().equals(target.room()));
   }
 
-  /** Takes no lock and touches no database. The planner learns of the stop from the gateway. */
+  /**
+   * Waits for no other request and no database. The planner learns of the stop from the gateway.
+   */
   public void stop(RobotId robot) {
     stoppedAtNanos.put(robot, System.nanoTime());
     gateway.stop(robot);
+    audit.record(robot, Action.STOPPED, null);
   }
 
   /**
@@ -96,12 +108,13 @@ public final class Dispatcher {
           HttpStatus.CONFLICT, "I cannot reach the robot. Is it switched on?");
     }
     SearchOrder order = new SearchOrder(UUID.randomUUID(), robot, request, preferences);
-    store.add(order, member.simulated());
+    store.add(order, member.simulated(), Caller.current().map(Caller::name).orElse(null));
     if (stoppedSince(robot, askedAtNanos)) {
       end(order, SearchState.CANCELLED, "I was told to stop, so I did not start that search.");
       return order.id();
     }
     latest.put(robot, order.id());
+    audit.record(robot, Action.MOVED, request.text());
     try {
       begin.accept(order);
     } catch (RuntimeException e) {
@@ -117,14 +130,20 @@ public final class Dispatcher {
     if (!stoppedSince(robot, askedAtNanos)) {
       planner.steer(robot, intent);
       restoreStop(robot, askedAtNanos);
+      audit.record(
+          robot,
+          intent == Intent.PAUSE ? Action.STOPPED : Action.MOVED,
+          intent.name().toLowerCase(Locale.ROOT));
     }
   }
 
   /** Ends a search, and waits a moment for the planner to say so. */
   public void cancel(UUID searchId) {
     long before = journal.lastId();
-    if (latest.containsValue(searchId) && !journal.hasEnded(searchId)) {
+    Optional<RobotId> robot = robotOn(searchId);
+    if (robot.isPresent()) {
       planner.cancel(searchId);
+      audit.record(robot.get(), Action.CANCELLED, null);
       journal.awaitFirst(
           before,
           event -> searchId.equals(event.searchId()) && event.endsSearch(),
@@ -139,6 +158,27 @@ public final class Dispatcher {
   /** Returns the search that is running or paused. */
   public Optional<UUID> openSearch(RobotId robot) {
     return latestSearch(robot).filter(id -> !journal.hasEnded(id));
+  }
+
+  /** Returns the robot whose open search this is. */
+  Optional<RobotId> robotOn(UUID searchId) {
+    return latest.keySet().stream()
+        .filter(robot -> openSearch(robot).equals(Optional.of(searchId)))
+        .findFirst();
+  }
+
+  /** Stops a home's robots, and drops all that they were doing or offering. */
+  public void standDown(String home) {
+    for (Fleet.Member member : fleet.in(home)) {
+      stop(member.id());
+      openSearch(member.id()).ifPresent(this::cancel);
+      planner.decline(member.id());
+    }
+  }
+
+  @EventListener
+  void forget(HomeErased erased) {
+    latest.keySet().removeIf(robot -> robot.home().equals(erased.home()));
   }
 
   public void shutDown() {

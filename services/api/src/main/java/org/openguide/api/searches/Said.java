@@ -1,9 +1,8 @@
 package org.openguide.api.searches;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.openguide.api.settings.Settings;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.search.Preferences;
 
@@ -18,42 +17,20 @@ public record Said(
         @Nullable String robot,
     @Schema(
             allowableValues = {"scout", "together"},
-            defaultValue = "scout")
+            description = "By default, the home's setting")
         @Nullable String mode,
     @Schema(
             allowableValues = {"brief", "normal", "full"},
-            defaultValue = "normal")
+            description = "By default, the home's setting")
         @Nullable String detail,
     @Schema(
             allowableValues = {"metres", "feet"},
-            defaultValue = "metres")
+            description = "By default, the home's setting")
         @Nullable String units) {
 
   /** Returns how a search that these words start is to go. */
-  public Preferences preferences() {
-    Preferences usual = Preferences.USUAL;
-    return new Preferences(
-        choice("mode", mode, usual.mode()),
-        choice("detail", detail, usual.detail()),
-        choice("units", "meters".equalsIgnoreCase(units) ? "metres" : units, usual.units()));
-  }
-
-  private static <E extends Enum<E>> E choice(String field, @Nullable String given, E usual) {
-    if (given == null) {
-      return usual;
-    }
-    List<E> all = List.of(usual.getDeclaringClass().getEnumConstants());
-    return all.stream()
-        .filter(each -> each.name().equalsIgnoreCase(given.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "\""
-                        + field
-                        + "\" must be one of "
-                        + all.toString().toLowerCase(Locale.ROOT)
-                        + "."));
+  public Preferences preferences(Settings usual) {
+    return Settings.choose(usual.preferences(), mode, detail, units);
   }
 
   public String words() {

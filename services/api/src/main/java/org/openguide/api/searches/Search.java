@@ -1,47 +1,58 @@
 package org.openguide.api.searches;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.api.events.Event;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.search.TargetResult;
 
 /** A search as the API gives it. */
-record Search(
+public record Search(
     UUID id,
-    String home,
-    String robot,
+    @Schema(example = "family-house") String home,
+    @Schema(example = "robot") String robot,
     boolean simulated,
-    String text,
+    @Schema(example = "find my mug") String text,
     @Schema(allowableValues = {"running", "paused", "found", "gave_up", "cancelled", "failed"})
         String state,
     Instant startedAt,
     @Nullable Instant endedAt,
     boolean anyOf,
     List<Sought> targets,
-    List<Event> events) {
+    @Schema(description = "Empty in a list of searches") List<Event> events,
+    @Schema(allowableValues = {LOOKING, LEADING}) String kind,
+    @Schema(example = "Dad's phone") @Nullable String askedBy) {
+  public static final String LOOKING = "search";
+
+  /** A walk to somewhere known. */
+  static final String LEADING = "lead";
 
   /** One target. It has no description until it is settled. */
-  record Sought(
-      String label, boolean found, @Nullable Point3 position, @Nullable String description) {}
+  public record Sought(
+      @Schema(example = "mug") String label,
+      boolean found,
+      @Nullable Point3 position,
+      @Schema(example = "I found your mug on the kitchen counter.") @Nullable String description) {}
+
+  public Optional<Duration> duration() {
+    return Optional.ofNullable(endedAt).map(end -> Duration.between(startedAt, end));
+  }
 
   Search with(List<Event> history) {
-    List<Sought> settled = settle(targets.stream().map(Sought::label).toList(), history);
     return new Search(
-        id, home, robot, simulated, text, state, startedAt, endedAt, anyOf, settled, history);
+        id, home, robot, simulated, text, state, startedAt, endedAt, anyOf, targets, history, kind,
+        askedBy);
   }
 
   /** Pairs targets with their results. Two mugs take the results for "mug" in turn. */
-  static List<Sought> settle(List<String> labels, List<Event> events) {
-    List<TargetResult> results =
-        new ArrayList<>(
-            events.stream().flatMap(event -> Stream.ofNullable(event.result())).toList());
+  static List<Sought> settle(List<String> labels, List<TargetResult> given) {
+    List<TargetResult> results = new ArrayList<>(given);
     List<Sought> targets = new ArrayList<>();
     for (String label : labels) {
       Optional<TargetResult> result =

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.openguide.api.alerts.HelpCalls;
 import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
 import org.openguide.api.robots.Fleet;
@@ -43,19 +44,22 @@ public final class Conversation {
   private final SearchService planner;
   private final Dispatcher dispatcher;
   private final Journal journal;
+  private final HelpCalls help;
 
   Conversation(
       LanguageService language,
       MapService maps,
       SearchService planner,
       Dispatcher dispatcher,
-      Journal journal) {
+      Journal journal,
+      HelpCalls help) {
 
     this.language = language;
     this.maps = maps;
     this.planner = planner;
     this.dispatcher = dispatcher;
     this.journal = journal;
+    this.help = help;
   }
 
   /** Acts on typed or recognised words. */
@@ -69,6 +73,7 @@ public final class Conversation {
   }
 
   private Reply act(Turn turn, Request request) {
+    journal.heard(turn.robot(), request.text(), turn.by());
     Fleet.Member member = turn.member();
     long askedAtNanos = turn.askedAtNanos();
     if (Dispatcher.isSearch(request)) {
@@ -88,7 +93,7 @@ public final class Conversation {
             () -> dispatcher.lead(member, offer.get(), turn.preferences(), askedAtNanos));
       }
     }
-    Event answer = answer(member.id(), request, askedAtNanos);
+    Event answer = answer(turn, request);
     return Reply.to(request, answer, answer.searchId());
   }
 
@@ -103,7 +108,9 @@ public final class Conversation {
     }
   }
 
-  private Event answer(RobotId robot, Request request, long askedAtNanos) {
+  private Event answer(Turn turn, Request request) {
+    RobotId robot = turn.robot();
+    long askedAtNanos = turn.askedAtNanos();
     if (request.intent() == Intent.NO && planner.offer(robot).isPresent()) {
       planner.decline(robot);
       return say(robot, "All right. I will stay where I am.");
@@ -112,17 +119,7 @@ public final class Conversation {
       case STOP, PAUSE -> stop(robot, request);
       case RESUME -> steer(robot, Intent.RESUME, askedAtNanos, "Going on.");
       case FASTER, SLOWER -> steer(robot, request.intent(), askedAtNanos, "All right.");
-      case HELP -> {
-        // The planner speaks first, or its words would interrupt these.
-        long before = journal.lastId();
-        dispatcher.stop(robot);
-        dispatcher.openSearch(robot).ifPresent(id -> plannersWords(before, id));
-        yield journal.say(
-            robot,
-            new Speech(
-                "I have stopped. I cannot call anyone. If you need help, use your phone.",
-                Speech.Priority.SAFETY));
-      }
+      case HELP -> help.call(robot, turn.by());
       case REPEAT ->
           say(
               robot,

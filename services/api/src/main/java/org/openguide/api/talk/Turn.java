@@ -7,9 +7,10 @@ import org.openguide.contracts.search.Preferences;
 /**
  * The circumstances of one utterance.
  *
+ * @param by who spoke
  * @param askedAtNanos when it came. A stop that comes later holds, however long this one takes.
  */
-public record Turn(Fleet.Member member, Preferences preferences, long askedAtNanos) {
+public record Turn(Fleet.Member member, String by, Preferences preferences, long askedAtNanos) {
   public RobotId robot() {
     return member.id();
   }

@@ -7,13 +7,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.openguide.api.FrontDoor;
-import org.openguide.api.access.Tokens;
+import org.openguide.api.lan.Lan;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
 import org.openguide.contracts.camera.Detector;
@@ -46,8 +47,13 @@ final class Server implements AutoCloseable {
   /** Closed last to first, so the front door stops the robot before anything else goes. */
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
 
-  /** Returns the address of the page, with a token. A failure leaves the rest to {@link #close}. */
-  synchronized String start(Site site, Path dataFolder, int port, Consumer<String> progress) {
+  /** Returns once the robot can be asked to move. A failure leaves the rest to {@link #close}. */
+  synchronized FrontDoor start(
+      Site site,
+      Path dataFolder,
+      int port,
+      Supplier<Optional<Lan>> lan,
+      Consumer<String> progress) {
     Database database = keep(Database.own(dataFolder));
     progress.accept("Starting OpenGuide, with its data in " + dataFolder);
     Supplier<Detector> detector;
@@ -78,14 +84,20 @@ final class Server implements AutoCloseable {
     FrontDoor door =
         keep(
             FrontDoor.open(
-                port, database, fleet, context -> register(context, detector, labels, site)));
+                port,
+                database,
+                fleet,
+                context -> {
+                  lan.get().ifPresent(it -> context.registerBean(Lan.class, () -> it));
+                  register(context, detector, labels, site);
+                }));
     RosbridgeGateway gateway = door.bean(RosbridgeGateway.class);
     gateway.connect(robot, address);
     if (!connectsSoon(gateway, robot)) {
       progress.accept(
           "The robot does not answer yet. OpenGuide keeps trying; \"openguide doctor\" says what is wrong.");
     }
-    return door.address() + "#token=" + door.bean(Tokens.class).issue(Tokens.Purpose.PAGE);
+    return door;
   }
 
   /** Waits, so that a request made as soon as the address shows is not refused. */

@@ -20,6 +20,7 @@ final class Program implements AutoCloseable {
 
   private final Process process;
   private final Path output;
+  private ApiClient api;
 
   Program(Path folder, String... arguments) throws IOException {
     List<String> command = new ArrayList<>();
@@ -48,7 +49,17 @@ final class Program implements AutoCloseable {
         .findFirst();
   }
 
-  /** Waits for the page's address. */
+  /**
+   * Takes up the set-up link, or signs in if an earlier start did, and returns the admin's client.
+   */
+  ApiClient api() throws IOException, InterruptedException {
+    if (api == null) {
+      api = ApiClient.asAdmin(page());
+    }
+    return api;
+  }
+
+  /** Waits for the page's address, which on a first start is the link that makes the admin. */
   String page() throws IOException, InterruptedException {
     Instant deadline = Instant.now().plus(PATIENCE);
     while (Instant.now().isBefore(deadline) && !process.waitFor(Duration.ofMillis(100))) {

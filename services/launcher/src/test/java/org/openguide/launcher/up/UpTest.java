@@ -12,10 +12,6 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +25,6 @@ import org.openguide.launcher.ExitStatus;
 import org.openguide.simulator.home.Home;
 import org.openguide.simulator.load.Homes;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The whole system, from the command line and a real browser to the virtual robot's wheels. */
 class UpTest {
@@ -51,7 +46,8 @@ class UpTest {
                 new Playwright.CreateOptions()
                     .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         Browser browser = playwright.chromium().launch(offline(chromium.get()))) {
-      String address = up.page();
+      ApiClient api = up.api();
+      String address = api.base() + "#token=" + api.token();
       Page page = browser.newPage();
       List<String> faults = new ArrayList<>();
       page.onPageError(faults::add);
@@ -75,13 +71,13 @@ class UpTest {
           .as(page.getByRole(AriaRole.LOG).innerText())
           .isEqualTo("Found");
 
-      JsonNode pose = call(address, "robots", null).at("/robots/0/pose");
+      JsonNode pose = api.get("robots").at("/robots/0/pose");
       Point2 robot = new Point2(pose.get("x").asDouble(), pose.get("y").asDouble());
       Home studio = Homes.open("studio", null);
       var fridge = studio.thingsCalled("refrigerator").getFirst();
       assertThat(fridge.distanceTo(studio.start().position())).isGreaterThan(1.5);
       assertThat(fridge.distanceTo(robot)).isLessThan(1.1);
-      assertThat(call(address, "homes/studio/things", null).findValuesAsString("label"))
+      assertThat(api.get("homes/studio/things").findValuesAsString("label"))
           .contains("refrigerator");
 
       page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Lead me there")).click();
@@ -102,7 +98,8 @@ class UpTest {
     String token;
     String search;
     try (Program first = new Program(folder, UP)) {
-      String address = first.page();
+      assertThat(first.page()).contains("/#invite=");
+      ApiClient admin = first.api();
       try (Program second = new Program(folder, UP);
           Program maker = new Program(folder, "token")) {
         assertThat(second.exitStatus()).isEqualTo(ExitStatus.BAD_INPUT);
@@ -110,13 +107,15 @@ class UpTest {
         assertThat(maker.exitStatus()).isZero();
         token = maker.lines().getFirst();
       }
-      search = call(address, "searches", "{\"text\": \"find my umbrella\"}").get("id").asString();
+      search = admin.post("searches", Map.of("text", "find my umbrella")).get("id").asString();
       first.kill();
     }
     try (Program again = new Program(folder, UP)) {
-      String address = again.page().replaceFirst("=.*", "=" + token);
-      assertThat(call(address, "searches/" + search, null).get("state").asString())
-          .isEqualTo("failed");
+      assertThat(again.page()).endsWith("/");
+      ApiClient integrator = again.api().with(token);
+      assertThat(integrator.get("homes/studio/alerts").findValuesAsString("kind"))
+          .contains("search_failed");
+      assertThat(integrator.get("searches/" + search).get("state").asString()).isEqualTo("failed");
     }
     assertThat(folder.resolve("my data/database/postgres-18"))
         .isDirectoryNotContaining("glob:**/postmaster.pid");
@@ -142,23 +141,5 @@ class UpTest {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync"));
-  }
-
-  /** Calls the API with the token in the page's address: a POST if there is a body. */
-  private static JsonNode call(String pageAddress, String path, String body) throws Exception {
-    URI page = URI.create(pageAddress);
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(page.resolve("/api/v1/" + path))
-            .header("Authorization", page.getFragment().replace("token=", "Bearer "))
-            .header("Content-Type", "application/json");
-    if (body != null) {
-      request.POST(HttpRequest.BodyPublishers.ofString(body));
-    }
-    try (HttpClient http = HttpClient.newHttpClient()) {
-      HttpResponse<String> response =
-          http.send(request.build(), HttpResponse.BodyHandlers.ofString());
-      assertThat(response.statusCode()).as(response.body()).isBetween(200, 201);
-      return JsonMapper.shared().readTree(response.body());
-    }
   }
 }

@@ -1,4 +1,4 @@
-package org.openguide.api.robots;
+package org.openguide.api.maps;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Base64;
@@ -7,7 +7,7 @@ import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Grid;
 
 /** A floor plan as the API gives it. */
-record Floor(
+public record Floor(
     double cellMetres,
     @Schema(description = "The corner of the first cell, with the least x and y") Point2 origin,
     int width,
@@ -16,12 +16,12 @@ record Floor(
             description =
                 "Base64, a byte a cell, row by row: 0 unseen, 1 free, 2 furniture, 3 wall")
         String cells) {
-  private static final byte UNSEEN = 0;
+  static final byte UNSEEN = 0;
   private static final byte FREE = 1;
   private static final byte FURNITURE = 2;
   private static final byte WALL = 3;
 
-  static Floor of(FloorPlan plan) {
+  public static Floor of(FloorPlan plan) {
     Grid grid = plan.grid();
     byte[] kinds = new byte[grid.size()];
     for (int cell = 0; cell < kinds.length; cell++) {

@@ -1,0 +1,5 @@
+/** The live map, as data and as a picture. */
+@NullMarked
+package org.openguide.api.maps;
+
+import org.jspecify.annotations.NullMarked;
