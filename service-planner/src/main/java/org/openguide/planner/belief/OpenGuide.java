@@ -1,5 +1,6 @@
 package org.openguide.planner.belief;
 
+import org.openguide.contracts.geometry.Pose2;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -48,7 +48,8 @@ public final class Expectation {
   /** As how many visits the general chance of staying put counts against a thing's own record. */
   private static final double USUAL_VISITS = 1.5;
 
-  private static final double NEGLIGIBLE = 1e-4;
+  private static final double MOST_WITHOUT_COLOUR = 0.7;
+ private static final double NEGLIGIBLE = 1e-4;
   private static final Duration LONG_BEFORE = Duration.ofHours(1);
 
   private final MapView view;
@@ -66,7 +67,7 @@ public final class Expectation {
    *
    * @param usesHabits false to leave out where the thing was left before, and how often it stayed
    */
-  public Expectation(MapView view, Target target, boolean usesMemory, boolean usesHabits) {
+  Expectation(MapView view, Target target, boolean usesMemory, boolean usesHabits) {
     this.view = view;
     this.target = target;
     recall = view.recall();
@@ -119,6 +120,14 @@ public final class Expectation {
       return remembered(thing);
     }
     return identity(thing, thing.givenLabel() == null ? byLabel : thing.chanceOf(target.profile()));
+  }
+
+  /** Tells whether a look from any side would settle an object: it lacks only that, or a colour. */
+  public boolean awaitsAnyLook(SeenObject object) {
+    KnownThing thing = things.get(object.id());
+    return isKnownHome
+        && thing != null
+        && ((isOnlyRemembered(object) && matches.contains(thing)) || lacksColour(thing));
   }
 
   /** Returns the chance that the target is none of the things that are only remembered. */
@@ -188,7 +197,11 @@ public final class Expectation {
     }
     double chance = byLabel * ColourNames.of(target).map(thing.look()::chanceOf).orElse(1.0);
     double factor = oddsFactors.computeIfAbsent(thing.id(), _ -> oddsFactor(thing));
-    return factor * chance / (factor * chance + 1 - chance);
+    return Math.min(lacksColour(thing) ? MOST_WITHOUT_COLOUR : 1, factor * chance / (factor * chance + 1 - chance));
+  }
+
+  private boolean lacksColour(KnownThing thing) {
+    return thing.look().colours().isEmpty() && ColourNames.of(target).isPresent();
   }
 
   /** Returns what a thing's history, and the request itself, add to what was seen of it. */

@@ -1,5 +1,8 @@
 package org.openguide.planner.search;
 
+import java.util.ArrayList;
+import org.openguide.planner.route.Spots;
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
