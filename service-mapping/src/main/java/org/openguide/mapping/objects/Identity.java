@@ -15,6 +15,7 @@ import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.teaching.TaughtThing;
 
 /**
  * Weighs what an instance really is. A detector's mistake lasts as long as the viewpoint, so labels
@@ -51,6 +52,7 @@ final class Identity {
 
   private static final double MOST_FROM_SCORES = 2.5;
   private static final double FITS_FROM = 0.3;
+  private static final double KNOWN_BY_SIGHT_SHARE = 0.2;
 
   private final Commonsense commonsense;
   private final List<ThingProfile> targets;
@@ -121,7 +123,7 @@ final class Identity {
 
   private static Map<String, LabelEvidence> votes(Instance instance) {
     Map<String, LabelEvidence> votes = new LinkedHashMap<>();
-    instance.sightings().stream()
+    witnesses(instance).stream()
         .collect(Collectors.groupingBy(Sighting::label, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (label, seen) ->
@@ -133,6 +135,16 @@ final class Identity {
                         true,
                         0)));
     return votes;
+  }
+
+  /**
+   * A taught thing is known only from some sides and distances, and is called by its kind from the
+   * rest. Once it has been known often enough, those other views do not speak against it.
+   */
+  private static List<Sighting> witnesses(Instance instance) {
+    List<Sighting> all = instance.sightings();
+    List<Sighting> taught = all.stream().filter(seen -> TaughtThing.isLabel(seen.label())).toList();
+    return taught.size() >= Math.max(2, KNOWN_BY_SIGHT_SHARE * all.size()) ? taught : all;
   }
 
   private Set<String> hypotheses(Set<String> labels) {

@@ -28,8 +28,7 @@ public record Vocabulary(
   /** Returns the request with each target that means a taught thing narrowed to it. */
   public Request resolve(String home, Request request) {
     List<Target> targets = request.targets().stream().map(each -> resolve(home, each)).toList();
-    return new Request(
-        request.text(), request.intent(), targets, request.anyOf(), request.question());
+    return request.withTargets(targets);
   }
 
   public Target resolve(String home, Target target) {

@@ -49,6 +49,13 @@ public final class TaughtNames {
         renamed(kind, labels.getFirst(), labels.subList(1, labels.size()), lookAlikes));
   }
 
+  /** Returns the name of the kind that a resolved profile stands for. */
+  public static String kindOf(ThingProfile profile) {
+    return TaughtThing.isLabel(profile.name()) && !profile.lookAlikes().isEmpty()
+        ? profile.lookAlikes().getFirst()
+        : profile.name();
+  }
+
   private static boolean fits(Naming name, Naming asked, Target target) {
     if (!asked.owner().isEmpty() && !asked.owner().equals(name.ownerOrSpeaker())) {
       return false;
@@ -96,7 +103,14 @@ public final class TaughtNames {
 
   private static Target with(Target target, List<String> attributes, ThingProfile profile) {
     return new Target(
-        target.label(), target.phrase(), attributes, target.landmark(), target.room(), profile);
+        target.label(),
+        target.phrase(),
+        attributes,
+        target.landmark(),
+        target.room(),
+        profile,
+        target.without(),
+        target.ruledOut());
   }
 
   private static ThingProfile renamed(

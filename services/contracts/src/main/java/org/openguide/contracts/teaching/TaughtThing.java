@@ -18,6 +18,11 @@ public record TaughtThing(UUID id, String name, int photos, Instant taughtAt) {
     return labelOf(name);
   }
 
+  /** Tells a taught thing's label from a kind's. */
+  public static boolean isLabel(String label) {
+    return label.startsWith("my ") || label.contains("'s ") || label.contains("s' ");
+  }
+
   /** Two names with one label are the same name. */
   public static String labelOf(String name) {
     return Naming.of(name).label();

@@ -3,21 +3,19 @@ package org.openguide.inference.image;
 import com.drew.imaging.FileType;
 import com.drew.imaging.FileTypeDetector;
 import java.awt.image.BufferedImage;
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.openguide.contracts.BadInputException;
 
 /** Decodes an image by its content, whatever its file is called, and refuses half a picture. */
@@ -30,15 +28,15 @@ final class ImageDecoder {
 
   private ImageDecoder() {}
 
-  static BufferedImage decode(Path file) {
-    requireReadable(file);
-    try (ImageInputStream stream = new FileImageInputStream(file.toFile())) {
-      if (stream.length() == 0) {
+  static BufferedImage decode(String file, byte[] bytes) {
+    try (ImageInputStream stream =
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      if (bytes.length == 0) {
         throw new BadInputException(file + " is empty");
       }
-      FileType type = typeOf(file);
+      FileType type = FileTypeDetector.detectFileType(new ByteArrayInputStream(bytes));
       if (type == FileType.WebP) {
-        requireWholeRiff(stream);
+        requireWholeRiff(bytes);
       }
       Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
       if (type == FileType.Unknown) {
@@ -56,33 +54,15 @@ final class ImageDecoder {
     }
   }
 
-  private static void requireReadable(Path file) {
-    if (!Files.exists(file)) {
-      throw new BadInputException(file + " does not exist");
-    }
-    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw new BadInputException(file + " is not a file that can be read");
-    }
-  }
-
-  private static FileType typeOf(Path file) throws IOException {
-    try (InputStream start = new BufferedInputStream(Files.newInputStream(file))) {
-      return FileTypeDetector.detectFileType(start);
-    }
-  }
-
   /** The WebP decoder reads zeros past the end without a word. */
-  private static void requireWholeRiff(ImageInputStream stream) throws IOException {
-    stream.setByteOrder(ByteOrder.LITTLE_ENDIAN);
-    stream.seek(4);
-    if (stream.readUnsignedInt() + 8 > stream.length()) {
+  private static void requireWholeRiff(byte[] bytes) throws EOFException {
+    if (Integer.toUnsignedLong(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(4)) + 8
+        > bytes.length) {
       throw new EOFException();
     }
-    stream.setByteOrder(ByteOrder.BIG_ENDIAN);
-    stream.seek(0);
   }
 
-  private static BufferedImage read(Path file, ImageReader reader, ImageInputStream stream)
+  private static BufferedImage read(String file, ImageReader reader, ImageInputStream stream)
       throws IOException {
     try {
       List<String> warnings = new ArrayList<>();

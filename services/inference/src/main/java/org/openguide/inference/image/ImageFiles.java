@@ -11,9 +11,15 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.ColourImage;
 import org.slf4j.Logger;
@@ -25,31 +31,74 @@ import org.slf4j.LoggerFactory;
  */
 public final class ImageFiles {
   private static final Logger LOG = LoggerFactory.getLogger(ImageFiles.class);
+  private static final int MAX_MEGABYTES = 250;
 
   private ImageFiles() {}
 
   /** Reads a photo, turned as its EXIF tag says. */
   public static ColourImage readUpright(Path file) {
-    return turned(readAsStored(file), exifOrientation(file));
+    return readUpright(file.toString(), bytesOf(file));
+  }
+
+  /** The same for a file that is in memory. */
+  public static ColourImage readUpright(String name, byte[] bytes) {
+    return turned(readAsStored(name, bytes), exifOrientation(name, bytes));
   }
 
   /** Reads the pixels as the sensor gave them. What is transparent becomes white. */
   public static ColourImage readAsStored(Path file) {
+    return readAsStored(file.toString(), bytesOf(file));
+  }
+
+  private static ColourImage readAsStored(String name, byte[] bytes) {
     try {
-      BufferedImage image = ImageDecoder.decode(file);
-      boolean grey =
-          image.getColorModel() instanceof ComponentColorModel model
-              && model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-      return new ColourImage(
-          image.getWidth(), image.getHeight(), grey ? greyOnWhite(image) : colourOnWhite(image));
+      return pixelsOf(ImageDecoder.decode(name, bytes));
     } catch (OutOfMemoryError fault) {
-      throw new BadInputException(file + " is too large for the memory; save it smaller", fault);
+      throw new BadInputException(name + " is too large for the memory; save it smaller", fault);
     }
   }
 
   /** Reads an image's samples as they are, such as 16-bit depths. */
   public static Raster readSamples(Path file) {
-    return ImageDecoder.decode(file).getRaster();
+    return ImageDecoder.decode(file.toString(), bytesOf(file)).getRaster();
+  }
+
+  public static byte[] bytesOf(Path file) {
+    if (!Files.exists(file)) {
+      throw new BadInputException(file + " does not exist");
+    }
+    try {
+      if (!Files.isRegularFile(file)) {
+        throw new IOException("not a regular file");
+      }
+      if (Files.size(file) > MAX_MEGABYTES * 1_000_000L) {
+        throw new BadInputException(file + " is over the limit of " + MAX_MEGABYTES + " MB");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException fault) {
+      throw new BadInputException(file + " is not a file that can be read", fault);
+    }
+  }
+
+  public static ColourImage pixelsOf(BufferedImage image) {
+    boolean grey =
+        image.getColorModel() instanceof ComponentColorModel model
+            && model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
+    return new ColourImage(
+        image.getWidth(), image.getHeight(), grey ? greyOnWhite(image) : colourOnWhite(image));
+  }
+
+  /** Returns a PNG file of the pixels, with no tags. */
+  public static byte[] png(ColourImage image) {
+    var picture = new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_INT_RGB);
+    picture.setRGB(0, 0, image.width(), image.height(), image.rgb(), 0, image.width());
+    var bytes = new ByteArrayOutputStream();
+    try (var stream = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(picture, "png", stream);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+    return bytes.toByteArray();
   }
 
   private static int[] colourOnWhite(BufferedImage image) {
@@ -81,10 +130,10 @@ public final class ImageFiles {
     return rgb;
   }
 
-  private static int exifOrientation(Path file) {
+  private static int exifOrientation(String file, byte[] bytes) {
     try {
       ExifIFD0Directory tags =
-          ImageMetadataReader.readMetadata(file.toFile())
+          ImageMetadataReader.readMetadata(new ByteArrayInputStream(bytes), bytes.length)
               .getFirstDirectoryOfType(ExifIFD0Directory.class);
       Integer orientation =
           tags == null ? null : tags.getInteger(ExifDirectoryBase.TAG_ORIENTATION);

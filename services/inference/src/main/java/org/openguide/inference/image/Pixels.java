@@ -3,6 +3,7 @@ package org.openguide.inference.image;
 import java.util.List;
 import java.util.Objects;
 import org.openguide.contracts.camera.ColourImage;
+import org.openguide.contracts.camera.PixelBox;
 
 /** Crops, resizes and normalises colour images. */
 public final class Pixels {
@@ -18,6 +19,26 @@ public final class Pixels {
       System.arraycopy(image.rgb(), (top + row) * image.width() + left, rgb, row * width, width);
     }
     return new ColourImage(width, height, rgb);
+  }
+
+  /** Returns a part of this size about a box's centre, as far as it lies in the image. */
+  public static ColourImage around(ColourImage image, PixelBox box, double width, double height) {
+    double x = (box.left() + box.right()) / 2;
+    double y = (box.top() + box.bottom()) / 2;
+    int left = Math.clamp(Math.round(x - width / 2), 0, image.width() - 1);
+    int top = Math.clamp(Math.round(y - height / 2), 0, image.height() - 1);
+    int right = Math.clamp(Math.round(x + width / 2), left + 1, image.width());
+    int bottom = Math.clamp(Math.round(y + height / 2), top + 1, image.height());
+    return cropped(image, left, top, right - left, bottom - top);
+  }
+
+  /** Returns the image with about this many pixels at most, in the same shape. */
+  public static ColourImage shrunk(ColourImage image, int mostPixels) {
+    double scale = Math.min(1, Math.sqrt((double) mostPixels / image.rgb().length));
+    return resized(
+        image,
+        (int) Math.max(1, Math.round(scale * image.width())),
+        (int) Math.max(1, Math.round(scale * image.height())));
   }
 
   /** Resizes with an antialiased bicubic filter, as image networks are trained with. */

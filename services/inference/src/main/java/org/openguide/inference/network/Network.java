@@ -105,6 +105,19 @@ public final class Network implements AutoCloseable {
     return tensor;
   }
 
+  /** Returns the values of the output of this name. */
+  public static float[] output(NDList outputs, String name) {
+    NDArray tensor = outputs.get(name);
+    if (tensor == null) {
+      throw new IllegalStateException("the network has no output " + name);
+    }
+    return tensor.toFloatArray();
+  }
+
+  public boolean takes(String inputName) {
+    return model.getBlock().describeInput().keys().contains(inputName);
+  }
+
   /** Runs once on named inputs. Tensors are freed on return, so the reader copies what it keeps. */
   public <T> T run(Function<NDManager, NDList> inputs, Function<NDList, T> reader) {
     try (NDManager tensors = model.getNDManager().newSubManager();
@@ -112,7 +125,7 @@ public final class Network implements AutoCloseable {
         NDList outputs = predictor.predict(inputs.apply(tensors))) {
       return reader.apply(outputs);
     } catch (TranslateException fault) {
-      throw new IllegalStateException("The network failed", fault);
+      throw new IllegalStateException("The network failed: " + fault.getMessage(), fault);
     }
   }
 

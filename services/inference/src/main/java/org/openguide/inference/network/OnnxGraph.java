@@ -162,6 +162,13 @@ public final class OnnxGraph {
     return reshape(transpose(mixed, 0, 2, 1, 3), 0, 0, width);
   }
 
+  /** The same as one of the runtime's own operators, which never holds all the scores at once. */
+  public String fusedAttention(String queries, String keys, String values, int heads) {
+    usesRuntimeOps = true;
+    return op(
+        RUNTIME_DOMAIN, "MultiHeadAttention", Map.of("num_heads", heads), queries, keys, values);
+  }
+
   /** Saves the graph beside its weights, unless it is there already, and loads it. */
   public Network load(String name, Provider provider) {
     ModelProto.Builder model =

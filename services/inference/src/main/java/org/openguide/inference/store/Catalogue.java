@@ -54,7 +54,7 @@ public final class Catalogue {
       }
     }
     throw new BadInputException(
-        "no model is called \"%s\"; there are %s"
+        "no model is called \"%s\"; there are %s, and open-vocabulary"
             .formatted(name, ALL.stream().map(Model::name).collect(Collectors.joining(", "))));
   }
 }

@@ -44,6 +44,9 @@ final class Checksums {
   }
 
   static boolean matches(Path path, Model.File expected) throws IOException {
+    if (expected.sha256().isEmpty()) {
+      return Files.size(path) == expected.bytes();
+    }
     MessageDigest digest;
     try {
       digest = MessageDigest.getInstance("SHA-256");

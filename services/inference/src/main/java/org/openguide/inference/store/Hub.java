@@ -15,9 +15,12 @@ import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLHandshakeException;
@@ -43,16 +46,50 @@ record Hub(String endpoint, String certificates, Duration patience) {
   }
 
   String address(Model model, Model.File file) {
-    return endpoint + "/" + model.name() + "/resolve/main/" + file.path();
+    return address(model.name(), file.path());
+  }
+
+  String address(String modelName, String path) {
+    return endpoint + "/" + modelName + "/resolve/main/" + path;
+  }
+
+  /** Reads a file's size from its headers, and its SHA-256, which the hub gives for large files. */
+  Model.File describe(String address, String path) throws IOException {
+    List<String> tags = new ArrayList<>();
+    HttpURLConnection answer =
+        follow(
+            address,
+            0,
+            hop -> tags.add(String.valueOf(hop.getHeaderField("X-Linked-ETag")).replace("\"", "")));
+    try {
+      if (answer.getResponseCode() != HttpURLConnection.HTTP_OK) {
+        throw new IOException("the server answered with status " + answer.getResponseCode());
+      }
+      if (answer.getContentLengthLong() <= 0) {
+        throw new IOException("the server does not say how large it is");
+      }
+      String sha256 =
+          tags.stream().filter(tag -> tag.matches("[0-9a-f]{64}")).findFirst().orElse("");
+      return new Model.File(path, answer.getContentLengthLong(), sha256);
+    } finally {
+      answer.disconnect();
+    }
   }
 
   /** Asks for a file from a byte onwards, and returns the answer at the end of any redirects. */
   HttpURLConnection request(Model model, Model.File file, long fromByte) throws IOException {
+    return follow(address(model, file), fromByte, _ -> {});
+  }
+
+  private HttpURLConnection follow(String first, long fromByte, Consumer<HttpURLConnection> eachHop)
+      throws IOException {
     try {
-      URI address = new URI(address(model, file));
+      URI address = new URI(first);
       for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
         HttpURLConnection connection = connect(address, fromByte);
-        if (!REDIRECTS.contains(connection.getResponseCode())) {
+        int status = connection.getResponseCode();
+        eachHop.accept(connection);
+        if (!REDIRECTS.contains(status)) {
           return connection;
         }
         address =

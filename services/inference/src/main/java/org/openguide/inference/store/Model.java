@@ -9,7 +9,7 @@ import java.util.List;
  * @param purpose what it does for the user, in a few words
  */
 public record Model(String name, String purpose, List<File> files) {
-  /** One file, by its path within the model's folder. */
+  /** One file, by its path within the model's folder. An empty checksum is unknown. */
   public record File(String path, long bytes, String sha256) {}
 
   public Model {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,7 +68,31 @@ public final class ModelStore {
   }
 
   public Path folder(Model model) {
-    return cache.resolve(model.name());
+    return folder(model.name());
+  }
+
+  public Path folder(String modelName) {
+    return cache.resolve(modelName);
+  }
+
+  /**
+   * Asks the hub for the sizes and checksums of a model that the catalogue does not pin.
+   *
+   * @throws ModelUnavailableException if it does not say
+   */
+  public Model describe(String name, String purpose, List<String> paths) {
+    List<Model.File> files = new ArrayList<>();
+    for (String path : paths) {
+      try {
+        files.add(hub.describe(hub.address(name, path), path));
+      } catch (IOException fault) {
+        throw new ModelUnavailableException(
+            "cannot download %s of %s (%s); try again, or fetch the model elsewhere and name its folder with --from"
+                .formatted(path, name, Hub.reason(fault)),
+            fault);
+      }
+    }
+    return new Model(name, purpose, files);
   }
 
   /** Looks at the cache without touching the network. */

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
       MemoryCommand.class,
       GuideCommand.class,
       DriftCommand.class,
+      DetectCommand.class,
       SpeedCommand.class
     })
 public final class BenchCommand {}

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import org.openguide.benchmark.detect.DetectBenchmark;
 import org.openguide.benchmark.guide.StopDelay;
 import org.openguide.benchmark.speed.DecisionSpeed;
 import org.openguide.benchmark.speed.Jmh;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Mixin;
 /** {@code openguide bench speed}. */
 @Command(name = "speed", description = "Time the parts that must be quick. Keep the machine idle.")
 final class SpeedCommand implements Callable<Integer> {
+  private static final int DETECTIONS_TIMED = 25;
+
   @Mixin private final CommonOptions options = new CommonOptions();
 
   private final Map<String, Object> figures = new LinkedHashMap<>();
@@ -37,7 +40,7 @@ final class SpeedCommand implements Callable<Integer> {
     report("mapUpdateMillis", 1000 / Jmh.run(MapSpeed.class).perSecond());
     options.note("Timing decisions");
     report("decisionMillis", DecisionSpeed.measure());
-    options.note("Timing stops");
+    options.note("Timing the detector, and stops while it works");
     timeStops();
     String notice = "Simulated homes and robot. " + Perception.MODELLED.statement();
     figures.put("simulated", notice);
@@ -50,9 +53,10 @@ final class SpeedCommand implements Callable<Integer> {
     ColourImage noise =
         new ColourImage(640, 480, new SplittableRandom(1).ints(640 * 480, 0, 1 << 24).toArray());
     try (DetrDetector detector = DetrDetector.load(ModelStore.standard())) {
+      report("detectMillis", DetectBenchmark.millis(detector, noise, DETECTIONS_TIMED));
       report("stopMillis", StopDelay.millis(() -> detector.detect(noise, 0.5)));
     } catch (ModelUnavailableException e) {
-      options.note("No stopMillis, which needs the detector as its load: " + e.getMessage());
+      options.note("No detectMillis or stopMillis, which need the detector: " + e.getMessage());
     }
   }
 

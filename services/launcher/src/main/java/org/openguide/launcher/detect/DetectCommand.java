@@ -2,9 +2,11 @@ package org.openguide.launcher.detect;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -14,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.PixelBox;
-import org.openguide.inference.detection.DetrDetector;
+import org.openguide.contracts.language.Target;
+import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.image.ImageFiles;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.teach.TaughtHome;
 import org.openguide.nlu.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,15 +32,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code openguide detect}. */
-@Command(name = "detect", description = "Run the detector on photos.")
+@Command(name = "detect", description = "Run the detectors on photos.")
 public final class DetectCommand implements Callable<Integer> {
   private static final double MIN_SCORE = 0.5;
 
   record Found(String label, double score, List<Double> box) {
-    static Found of(Detection detection) {
+    static Found of(String name, Detection detection) {
       PixelBox box = detection.box();
       return new Found(
-          detection.label(),
+          name,
           Math.round(detection.score() * 1000) / 1000.0,
           Stream.of(box.left(), box.top(), box.right(), box.bottom())
               .map(edge -> Math.round(edge * 10) / 10.0)
@@ -51,44 +56,52 @@ public final class DetectCommand implements Callable<Integer> {
       @Nullable String error) {}
 
   @Mixin private final CommonOptions options = new CommonOptions();
+  @Mixin private final TaughtHome home = new TaughtHome();
 
   @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "Photos, or folders of them.")
   private List<Path> arguments = List.of();
 
-  @Option(names = "--for", paramLabel = "\"a, b\"", description = "Report only these things.")
+  @Option(
+      names = "--for",
+      paramLabel = "\"a, b\"",
+      description = "Report only these things, which may be taught ones.")
   private @Nullable String names;
 
   private final Set<String> labelsSeen = new HashSet<>();
+  private final Map<String, String> nameOfTaught = new HashMap<>();
   private @Nullable Wanted wanted;
-  private @Nullable DetrDetector detector;
   private boolean anyUnreadable;
 
   @Override
   public Integer call() {
-    if (names != null) {
-      wanted = Wanted.of(names, DetrDetector.LABELS, Language::create);
-      for (String name : wanted.unseeable()) {
-        options.warn(
-            "the detector cannot see \"" + name + "\"; it knows only COCO's 80 kinds of thing");
+    try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
+      eyes.teaching()
+          .things(home.id())
+          .forEach(thing -> nameOfTaught.put(thing.label(), thing.name()));
+      if (names != null) {
+        wanted = Wanted.of(names, home.id(), eyes.vocabulary(), Language.withoutModel());
+        for (String name : wanted.unseeable()) {
+          options.warn("the detector cannot see \"" + name + "\" until it is taught");
+        }
+        if (!wanted.unseeable().isEmpty()) {
+          eyes.offerOpenVocabulary();
+        }
       }
-    }
-    try {
+      List<Target> targets = wanted == null ? List.of() : wanted.targets();
       for (Path argument : arguments) {
-        readOrReport(argument, Photos::at).orElse(List.of()).forEach(this::detect);
-      }
-    } finally {
-      if (detector != null) {
-        detector.close();
+        for (Path photo : readOrReport(argument, Photos::at).orElse(List.of())) {
+          readOrReport(photo, ImageFiles::readUpright)
+              .ifPresent(
+                  image -> report(photo, wantedIn(image, eyes.detectorFor(home.id(), targets))));
+        }
       }
     }
     if (anyUnreadable) {
       return ExitStatus.BAD_INPUT;
     }
-    boolean allFound =
-        wanted == null
-            || (wanted.unseeable().isEmpty()
-                && labelsSeen.containsAll(wanted.labelByName().values()));
-    return allFound ? ExitStatus.DONE : ExitStatus.NOT_ALL_FOUND;
+    return wanted == null || wanted.isAllAmong(labelsSeen)
+        ? ExitStatus.DONE
+        : ExitStatus.NOT_ALL_FOUND;
   }
 
   private <T> Optional<T> readOrReport(Path path, Function<Path, T> reader) {
@@ -102,27 +115,23 @@ public final class DetectCommand implements Callable<Integer> {
     }
   }
 
-  private void detect(Path photo) {
-    readOrReport(photo, ImageFiles::readUpright).ifPresent(image -> report(photo, wantedIn(image)));
-  }
-
-  private List<Found> wantedIn(ColourImage image) {
-    if (wanted != null && wanted.labelByName().isEmpty()) {
+  private List<Found> wantedIn(ColourImage image, Detector detector) {
+    if (wanted != null && wanted.targets().isEmpty()) {
       return List.of();
     }
-    if (detector == null) {
-      detector = DetrDetector.load(ModelStore.standard());
-    }
-    return detector.detect(image, MIN_SCORE).stream()
-        .filter(each -> wanted == null || wanted.labelByName().containsValue(each.label()))
-        .map(Found::of)
+    List<Detection> found =
+        detector.detect(image, MIN_SCORE).stream()
+            .filter(each -> wanted == null || wanted.includes(each.label()))
+            .toList();
+    found.forEach(each -> labelsSeen.add(each.label()));
+    return found.stream()
+        .map(each -> Found.of(nameOfTaught.getOrDefault(each.label(), each.label()), each))
         .toList();
   }
 
   private void report(Path photo, List<Found> found) {
     options.say(photo + (found.isEmpty() ? ": nothing found" : ":"));
     for (Found each : found) {
-      labelsSeen.add(each.label());
       options.say(
           String.format(
               Locale.ROOT,

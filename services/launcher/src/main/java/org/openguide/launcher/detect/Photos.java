@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.openguide.contracts.BadInputException;
 
 /** Finds the photos that a command's argument stands for. */
-final class Photos {
+public final class Photos {
   /** Formats that cannot be read are among them, so that none is passed over in silence. */
   private static final Pattern PHOTO_NAME =
       Pattern.compile("(?i)[^.].*\\.(jpe?g|jfif|png|webp|gif|bmp|tiff?|hei[cf]|avif)");
@@ -20,15 +20,19 @@ final class Photos {
 
   private Photos() {}
 
+  public static boolean isPhotoName(String name) {
+    return PHOTO_NAME.matcher(name).matches();
+  }
+
   /** Returns a file itself, or the photos in and below a folder. */
-  static List<Path> at(Path path) {
+  public static List<Path> at(Path path) {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
     try (Stream<Path> files = Files.walk(path, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> photos =
           files
-              .filter(file -> PHOTO_NAME.matcher(String.valueOf(file.getFileName())).matches())
+              .filter(file -> isPhotoName(String.valueOf(file.getFileName())))
               .filter(Files::isRegularFile)
               .sorted()
               .toList();

@@ -1,39 +1,63 @@
 package org.openguide.launcher.detect;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.search.Vocabulary;
+import org.openguide.contracts.teaching.TaughtThing;
 
-/** The things named by {@code --for}, each with the detector's label for it. */
-record Wanted(Map<String, String> labelByName, List<String> unseeable) {
-  /** The language service is made only if a name is not a label as it stands. */
-  static Wanted of(String names, Set<String> labels, Supplier<LanguageService> languageFactory) {
-    Map<String, String> labelByName = new LinkedHashMap<>();
-    List<String> unseeable = new ArrayList<>();
-    LanguageService language = null;
-    for (String part : names.toLowerCase(Locale.ROOT).split("[,;]|\\band\\b", -1)) {
-      String name = part.strip().replaceAll("\\s+", " ").replaceFirst("^(an?|the|my) ", "");
-      if (labels.contains(name)) {
-        labelByName.put(name, name);
-      } else if (!name.isEmpty()) {
-        language = language == null ? languageFactory.get() : language;
-        String label = language.profileOf(name).name();
-        if (labels.contains(label)) {
-          labelByName.put(name, label);
-        } else {
-          unseeable.add(name);
-        }
-      }
-    }
-    if (labelByName.isEmpty() && unseeable.isEmpty()) {
+/** The things named by {@code --for}: those that some model can see, and the names of the rest. */
+record Wanted(List<Target> targets, List<String> unseeable) {
+  static Wanted of(String names, String home, Vocabulary vocabulary, LanguageService language) {
+    Set<String> taught =
+        vocabulary.taught().apply(home).stream()
+            .map(TaughtThing::label)
+            .collect(Collectors.toSet());
+    // A taught name may hold a separator itself: "my salt and pepper mill".
+    List<String> phrases =
+        Stream.of(names.toLowerCase(Locale.ROOT))
+            .flatMap(text -> split(text, "[,;]", taught))
+            .flatMap(text -> split(text, "\\band\\b", taught))
+            .map(text -> text.strip().replaceAll("\\s+", " "))
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .toList();
+    if (phrases.isEmpty()) {
       throw new BadInputException("--for names nothing; try --for \"cup, remote\"");
     }
-    return new Wanted(labelByName, unseeable);
+    List<Target> targets = new ArrayList<>();
+    List<String> unseeable = new ArrayList<>();
+    for (String phrase : phrases) {
+      String name = phrase.replaceFirst("^(an?|the|my) ", "");
+      var target = new Target(name, phrase, List.of(), null, null, language.profileOf(name));
+      if (vocabulary.canName(home, target)) {
+        targets.add(vocabulary.resolve(home, target));
+      } else {
+        unseeable.add(name);
+      }
+    }
+    return new Wanted(targets, unseeable);
+  }
+
+  boolean includes(String label) {
+    return targets.stream().anyMatch(target -> target.profile().isCalled(label));
+  }
+
+  boolean isAllAmong(Set<String> labels) {
+    return unseeable.isEmpty()
+        && targets.stream()
+            .allMatch(target -> labels.stream().anyMatch(target.profile()::isCalled));
+  }
+
+  private static Stream<String> split(String text, String separator, Set<String> taught) {
+    return taught.contains(TaughtThing.labelOf(text))
+        ? Stream.of(text)
+        : Stream.of(text.split(separator, -1));
   }
 }

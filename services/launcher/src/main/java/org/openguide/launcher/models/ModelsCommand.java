@@ -1,9 +1,15 @@
 package org.openguide.launcher.models;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.BadInputException;
+import org.openguide.inference.open.OpenModel;
+import org.openguide.inference.open.OpenVocabulary;
 import org.openguide.inference.store.Catalogue;
 import org.openguide.inference.store.Model;
 import org.openguide.inference.store.ModelStore;
@@ -11,6 +17,7 @@ import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code openguide models}. */
@@ -19,7 +26,35 @@ import picocli.CommandLine.Parameters;
     description = "List the neural models and their state.",
     subcommands = ModelsCommand.Get.class)
 public final class ModelsCommand implements Callable<Integer> {
-  record Entry(String name, String state, long bytes, String purpose, String folder) {}
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record Entry(
+      String name,
+      String state,
+      long bytes,
+      String purpose,
+      String folder,
+      @Nullable String selfCheck) {
+    static Entry of(Model model, ModelStore store) {
+      String state = store.state(model).name().toLowerCase(Locale.ROOT);
+      return new Entry(
+          model.name(),
+          state,
+          model.bytes(),
+          model.purpose(),
+          store.folder(model).toString(),
+          null);
+    }
+
+    static Entry of(OpenVocabulary.Status status) {
+      return new Entry(
+          status.model().hubName(),
+          status.state().name().toLowerCase(Locale.ROOT),
+          status.bytes(),
+          status.model().purpose(),
+          status.folder().toString(),
+          status.selfCheck());
+    }
+  }
 
   record Listing(List<Entry> models) {}
 
@@ -27,39 +62,79 @@ public final class ModelsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return list(Catalogue.ALL, options);
+    ModelStore store = ModelStore.standard();
+    List<OpenVocabulary.Status> open =
+        Stream.of(OpenModel.values()).map(new OpenVocabulary(store)::status).toList();
+    list(
+        Stream.concat(
+                Catalogue.ALL.stream().map(model -> Entry.of(model, store)),
+                open.stream().map(Entry::of))
+            .toList(),
+        options);
+    if (open.getFirst().state() != OpenVocabulary.State.READY) {
+      options.note(OpenVocabulary.OFFER);
+    }
+    return ExitStatus.DONE;
   }
 
-  private static int list(List<Model> models, CommonOptions options) {
-    ModelStore store = ModelStore.standard();
-    List<Entry> entries = new ArrayList<>();
-    for (Model model : models) {
-      String state = store.state(model).name().toLowerCase(Locale.ROOT);
-      String folder = store.folder(model).toString();
-      entries.add(new Entry(model.name(), state, model.bytes(), model.purpose(), folder));
-      options.say(
-          "%s: %s, %d MB; %s"
-              .formatted(
-                  model.name(), state, Math.ceilDiv(model.bytes(), 1_000_000), model.purpose()));
-      options.say("  " + folder);
+  private static void list(List<Entry> entries, CommonOptions options) {
+    for (Entry entry : entries) {
+      String size = entry.bytes() == 0 ? "" : ", " + Math.ceilDiv(entry.bytes(), 1_000_000) + " MB";
+      options.say("%s: %s%s; %s".formatted(entry.name(), entry.state(), size, entry.purpose()));
+      options.say("  " + entry.folder());
+      if (entry.selfCheck() != null) {
+        options.say(
+            "  In its self-check it "
+                + entry.selfCheck()
+                + (entry.state().equals("ready") ? "." : ". It is not used."));
+      }
     }
     options.result(new Listing(entries));
-    return ExitStatus.DONE;
   }
 
   @Command(name = "get", description = "Download a model ahead of use.")
   static final class Get implements Callable<Integer> {
     @Mixin private final CommonOptions options = new CommonOptions();
 
-    @Parameters(paramLabel = "NAME", description = "A name from the list, or all.")
+    @Parameters(
+        paramLabel = "NAME",
+        description =
+            "A name from the list; open-vocabulary, for OWL-ViT and CLIP; or all, for the others.")
     private String name = "";
+
+    @Option(
+        names = "--from",
+        paramLabel = "DIR",
+        description = "Take the open-vocabulary models from this folder, not from the hub.")
+    private @Nullable Path source;
 
     @Override
     public Integer call() {
+      ModelStore store = ModelStore.standard();
+      List<OpenModel> open = Stream.of(OpenModel.values()).filter(this::isNamed).toList();
+      if (!open.isEmpty()) {
+        var models = new OpenVocabulary(store);
+        List<OpenVocabulary.Status> results =
+            source == null ? open.stream().map(models::download).toList() : models.adopt(source);
+        list(results.stream().map(Entry::of).toList(), options);
+        return results.stream().allMatch(each -> each.state() == OpenVocabulary.State.READY)
+            ? ExitStatus.DONE
+            : ExitStatus.NOT_ALL_FOUND;
+      }
+      if (source != null) {
+        throw new BadInputException("--from goes only with " + OpenVocabulary.NAME);
+      }
       List<Model> models =
           name.equalsIgnoreCase("all") ? Catalogue.ALL : List.of(Catalogue.named(name));
-      models.forEach(ModelStore.standard()::fetch);
-      return list(models, options);
+      models.forEach(store::fetch);
+      list(models.stream().map(model -> Entry.of(model, store)).toList(), options);
+      return ExitStatus.DONE;
+    }
+
+    private boolean isNamed(OpenModel model) {
+      String wanted = name.strip().toLowerCase(Locale.ROOT);
+      return wanted.equals(OpenVocabulary.NAME)
+          || ("/" + model.hubName().toLowerCase(Locale.ROOT)).endsWith("/" + wanted);
     }
   }
 }

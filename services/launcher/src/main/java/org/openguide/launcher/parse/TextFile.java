@@ -14,12 +14,12 @@ import java.util.function.Consumer;
 import org.openguide.contracts.BadInputException;
 
 /** Reads lines as editors save them: UTF-8, UTF-16 or Windows-1252, with any line end. */
-final class TextFile {
+public final class TextFile {
   private static final int MOST_BYTES = 16 << 20;
 
   private TextFile() {}
 
-  static List<String> lines(Path file, Consumer<String> warn) {
+  public static List<String> lines(Path file, Consumer<String> warn) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);

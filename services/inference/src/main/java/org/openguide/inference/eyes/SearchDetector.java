@@ -1,0 +1,153 @@
+package org.openguide.inference.eyes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.camera.ColourImage;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.Detector;
+import org.openguide.contracts.camera.PixelBox;
+import org.openguide.contracts.camera.SceneCues;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.language.ThingProfile;
+import org.openguide.contracts.teaching.TaughtNames;
+import org.openguide.contracts.teaching.TaughtThing;
+import org.openguide.inference.detection.DetrDetector;
+import org.openguide.inference.open.Clip;
+import org.openguide.inference.open.NamedThings;
+import org.openguide.inference.open.Opinions;
+import org.openguide.inference.open.OwlVit;
+import org.openguide.inference.teaching.Teaching;
+
+/** Runs the models that one search needs, and joins their answers. */
+final class SearchDetector implements Detector {
+  /** From here DETR's box counts as a name put to something. */
+  private static final double NAMED_FROM = 0.5;
+
+  private static final double SAME_BOX = 0.4;
+  private static final int MOST_SECOND_OPINIONS = 4;
+
+  /** The models, of which the open-vocabulary ones may be absent. */
+  record Models(
+      Supplier<? extends Detector> detr,
+      Teaching teaching,
+      @Nullable Supplier<OwlVit> owl,
+      @Nullable Supplier<Clip> clip) {}
+
+  private final Models models;
+  private final String home;
+  private final List<Target> targets;
+
+  SearchDetector(Models models, String home, List<Target> targets) {
+    this.models = models;
+    this.home = home;
+    this.targets = List.copyOf(targets);
+  }
+
+  @Override
+  public List<Detection> detect(ColourImage image, double minScore) {
+    Set<String> taught = taughtLabels();
+    List<Target> kinds =
+        targets.stream().filter(target -> !taught.contains(target.profile().name())).toList();
+    List<Detection> common = models.detr().get().detect(image, Math.min(minScore, NAMED_FROM));
+    List<Detection> found = new ArrayList<>(common);
+    List<Target> beyondDetr = kinds.stream().filter(target -> !detrKnows(target)).toList();
+    if (models.owl() != null && !beyondDetr.isEmpty()) {
+      found.addAll(NamedThings.find(models.owl().get(), image, beyondDetr, minScore));
+    }
+    if (models.clip() != null) {
+      askAgain(new Opinions(models.clip().get()), image, found, kinds);
+    }
+    // A thing that is known by sight is not reported a second time by its kind.
+    List<Detection> own = findTaught(image, taught, common);
+    found.removeIf(
+        each -> own.stream().anyMatch(thing -> thing.box().overlap(each.box()) > SAME_BOX));
+    found.addAll(own);
+    return found.stream()
+        .filter(each -> each.score() >= minScore)
+        .sorted(Comparator.comparingDouble(Detection::score).reversed())
+        .toList();
+  }
+
+  @Override
+  public Optional<SceneCues> cues(ColourImage image) {
+    return Optional.ofNullable(models.clip())
+        .map(clip -> new Opinions(clip.get()).cues(image, targets));
+  }
+
+  @Override
+  public Set<String> labels() {
+    Set<String> labels = new TreeSet<>(DetrDetector.LABELS);
+    labels.addAll(wanted(taughtLabels()));
+    if (models.owl() != null) {
+      targets.forEach(target -> labels.add(target.profile().name()));
+    }
+    return labels;
+  }
+
+  private static void askAgain(
+      Opinions opinions, ColourImage image, List<Detection> found, List<Target> kinds) {
+    found.sort(Comparator.comparingDouble(Detection::score).reversed());
+    int asked = 0;
+    for (int i = 0; i < found.size() && asked < MOST_SECOND_OPINIONS; i++) {
+      Detection each = found.get(i);
+      Optional<ThingProfile> kind =
+          kinds.stream()
+              .map(Target::profile)
+              .filter(profile -> profile.isCalled(each.label()))
+              .findFirst();
+      if (kind.isPresent()) {
+        found.set(i, opinions.onCandidate(image, each, kind.get()));
+        asked++;
+      }
+    }
+  }
+
+  private List<Detection> findTaught(
+      ColourImage image, Set<String> taught, List<Detection> common) {
+    Set<String> wanted = wanted(taught);
+    if (wanted.isEmpty()) {
+      return List.of();
+    }
+    Set<String> ofCommonKind =
+        targets.stream()
+            .map(Target::profile)
+            .filter(profile -> DetrDetector.LABELS.contains(TaughtNames.kindOf(profile)))
+            .flatMap(profile -> wanted.stream().filter(profile::isCalled))
+            .collect(Collectors.toSet());
+    // With no request to tell a thing's kind, whatever DETR can name is taken to be a common one.
+    List<PixelBox> named =
+        common.stream()
+            .filter(each -> targets.isEmpty() && each.score() >= NAMED_FROM)
+            .map(Detection::box)
+            .toList();
+    return models.teaching().finder(home).find(image, wanted, ofCommonKind, named);
+  }
+
+  /** A search for any cup is not slowed by looking for the user's own. */
+  private Set<String> wanted(Set<String> taught) {
+    return taught.stream()
+        .filter(
+            label ->
+                targets.isEmpty()
+                    || targets.stream()
+                        .anyMatch(target -> target.profile().isCalled(label) && !detrKnows(target)))
+        .collect(Collectors.toSet());
+  }
+
+  private Set<String> taughtLabels() {
+    return models.teaching().things(home).stream()
+        .map(TaughtThing::label)
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean detrKnows(Target target) {
+    return DetrDetector.LABELS.stream().anyMatch(target.profile()::isCalled);
+  }
+}

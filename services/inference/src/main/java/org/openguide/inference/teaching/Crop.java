@@ -1,0 +1,108 @@
+package org.openguide.inference.teaching;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openguide.inference.appearance.Dino;
+import org.openguide.inference.appearance.Features;
+import org.openguide.inference.image.Pixels;
+import org.openguide.inference.network.Vectors;
+
+/** A picture of one thing, as it is compared with another: part by part, and in colour. */
+final class Crop {
+  /** This share of each side is as likely to show the surroundings as the thing. */
+  private static final double RIM = 0.18;
+
+  /** Added to each level, so that noise in the dark is not taken for colour. */
+  private static final double BLACK_LEVEL = 30;
+
+  /** Other lamps shift a thing's colour by up to this much, as a log ratio between channels. */
+  private static final double SAME_HUE = 0.15;
+
+  private static final double SAME_LIGHTNESS = 0.5;
+  private static final double LIGHTNESS_WEIGHT = 0.2;
+
+  private final float[] whole;
+  private final List<float[]> parts;
+  private final List<double[]> colours;
+
+  Crop(Features features) {
+    int[] inner = features.within(rim(features.columns()), rim(features.rows())).toArray();
+    whole = features.whole();
+    parts = IntStream.of(inner).mapToObj(features.patches()::get).toList();
+    colours = IntStream.of(inner).mapToObj(patch -> logColour(features, patch)).toList();
+  }
+
+  /**
+   * How two crops compare once each part is paired with its likest in the other.
+   *
+   * @param parts the mean cosine of the pairs
+   * @param colourCost 0 unless the pairs differ more in colour than lighting explains
+   */
+  record Match(double parts, double colourCost) {}
+
+  static int rim(int patches) {
+    return (int) (RIM * patches + 0.3);
+  }
+
+  float[] whole() {
+    return whole;
+  }
+
+  /** DINOv2 was trained to disregard colour, which is often all that tells two mugs apart. */
+  Match compareWith(Crop other) {
+    double[] shift = new double[3];
+    double cosine = (pairWith(other, shift, 1) + other.pairWith(this, shift, -1)) / 2;
+    double lightness = Arrays.stream(shift).average().orElseThrow();
+    double hue = Math.sqrt(Arrays.stream(shift).map(each -> Math.pow(each - lightness, 2)).sum());
+    return new Match(
+        cosine,
+        Math.max(0, hue - SAME_HUE)
+            + LIGHTNESS_WEIGHT * Math.max(0, Math.abs(lightness) - SAME_LIGHTNESS));
+  }
+
+  /** Returns the mean cosine, and adds this side's share of the mean shift in colour. */
+  private double pairWith(Crop other, double[] shift, int sign) {
+    double sum = 0;
+    for (int own = 0; own < parts.size(); own++) {
+      int likest = 0;
+      double best = -1;
+      for (int theirs = 0; theirs < other.parts.size(); theirs++) {
+        double cosine = Vectors.dot(parts.get(own), other.parts.get(theirs));
+        if (cosine > best) {
+          best = cosine;
+          likest = theirs;
+        }
+      }
+      sum += best;
+      for (int channel = 0; channel < shift.length; channel++) {
+        shift[channel] +=
+            sign
+                * (colours.get(own)[channel] - other.colours.get(likest)[channel])
+                / (parts.size() + other.parts.size());
+      }
+    }
+    return sum / parts.size();
+  }
+
+  private static double[] logColour(Features features, int patch) {
+    int[] rgb =
+        Pixels.cropped(
+                features.image(),
+                patch % features.columns() * Dino.PATCH,
+                patch / features.columns() * Dino.PATCH,
+                Dino.PATCH,
+                Dino.PATCH)
+            .rgb();
+    return IntStream.of(16, 8, 0)
+        .mapToDouble(
+            bits ->
+                Math.log(
+                    BLACK_LEVEL
+                        + IntStream.of(rgb)
+                            .map(pixel -> (pixel >> bits) & 0xFF)
+                            .average()
+                            .orElseThrow()))
+        .toArray();
+  }
+}
