@@ -22,7 +22,7 @@ public final class SurfaceMap {
   private static final int TILE_BITS = 5;
   private static final int TILE_MASK = (1 << TILE_BITS) - 1;
   private static final int IN_THE_WAY = FloorPlan.OBSTACLE | FloorPlan.OVERHEAD;
-  private static final double NOISE_SIGMAS = 3;
+  private static final double MOST_SIGMAS = 5.5;
   private static final float OUTWEIGHED = 4;
   private static final float LEAST_NOISE_METRES = 0.006f;
 
@@ -132,16 +132,17 @@ public final class SurfaceMap {
   }
 
   private boolean isNoise(int column, int row, float weight, float noise, FloorPlan floor) {
-    double reach = NOISE_SIGMAS * noise / CELL_METRES + 1;
+    double reach = MOST_SIGMAS * noise / CELL_METRES + 1;
     for (int ring = 1; ring <= reach; ring++) {
       for (int up = -ring; up <= ring; up++) {
         for (int right = -ring; right <= ring; right += Math.abs(up) == ring ? 1 : 2 * ring) {
           int otherColumn = column + right;
           int otherRow = row + up;
-          if (tile(otherColumn, otherRow, false)[index(otherColumn, otherRow) + WEIGHT]
-              > OUTWEIGHED * weight) {
+          float ratio =
+              tile(otherColumn, otherRow, false)[index(otherColumn, otherRow) + WEIGHT] / weight;
+          if (ratio > OUTWEIGHED) {
             Point2 other = mean(otherColumn, otherRow);
-            if (other.distanceTo(mean(column, row)) < NOISE_SIGMAS * noise
+            if (other.distanceTo(mean(column, row)) < sigmasExplained(ratio) * noise
                 && floor.has(floor.grid().cellAt(other), IN_THE_WAY)) {
               return true;
             }
@@ -150,6 +151,11 @@ public final class SurfaceMap {
       }
     }
     return false;
+  }
+
+  /** The more hits a surface has had, the further its rarest ones have strayed. */
+  private static double sigmasExplained(float weightRatio) {
+    return Math.min(MOST_SIGMAS, Math.sqrt(2 * Math.log(weightRatio)) + 1.4);
   }
 
   private Point2 mean(int column, int row) {

@@ -36,6 +36,7 @@ final class Announcer {
   private int warnedOfLeg;
   private @Nullable Long turnToldNanos;
   private @Nullable Point2 lastGap;
+  private @Nullable Point2 lastTightTurn;
 
   Announcer(Preferences.Detail detail, Consumer<Speech> voice) {
     this.detail = detail;
@@ -50,7 +51,7 @@ final class Announcer {
     }
     if (walk.isSpinning()) {
       warnOfSpin(walk, nowNanos);
-    } else if (!tellOfTurn(walk, nowNanos)) {
+    } else if (!tellOfTurn(walk, nowNanos) && !tellOfTightTurn(walk)) {
       tellOfGap(walk, floor);
     }
   }
@@ -101,6 +102,24 @@ final class Announcer {
         say(
             detail == Preferences.Detail.BRIEF ? brief : "Turning " + way(turn) + ".",
             vibration(turn));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean tellOfTightTurn(Walk walk) {
+    for (int i = walk.at();
+        i < walk.poses().size() && walk.metresTo(i) <= 1.5 * AHEAD_METRES;
+        i++) {
+      Point2 place = walk.poses().get(i).position();
+      if (walk.isTightAt(i) && (lastTightTurn == null || lastTightTurn.distanceTo(place) > 1.5)) {
+        lastTightTurn = place;
+        say(
+            detail == Preferences.Detail.BRIEF
+                ? "Tight. Arm straight."
+                : "Tight corner. Keep your arm straight, and stay right behind me.",
+            Vibration.NARROW);
         return true;
       }
     }

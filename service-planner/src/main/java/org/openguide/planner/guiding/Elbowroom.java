@@ -15,9 +15,15 @@ import org.openguide.planner.route.Terrain;
 final class Elbowroom {
   static final double LEAST_METRES = Body.PERSON_RADIUS_METRES + 0.028;
 
-  /** To a suspect cell's centre. Those beside a thing's outline are mostly empty. */
-  static final double RISKY_METRES = Body.PERSON_RADIUS_METRES - 0.02;
+  /** In a gap the robot, which is narrower, may pass this much closer than the person. */
+  static final double ROBOT_LESS_METRES = 0.045;
 
+  // What the discomfort of each body counts for. The stiff arm is the rule, the slack arm a habit.
+  static final double STIFF_WEIGHT = 1.2;
+  static final double SLACK_WEIGHT = 0.6;
+  static final double ROBOT_WEIGHT = 0.5;
+
+  private static final double BRUSHING_METRES = Body.PERSON_RADIUS_METRES + 0.06;
   private static final double TIGHT_METRES = Body.PERSON_RADIUS_METRES + 0.12;
   private static final double AMPLE_METRES = Terrain.COMFORTABLE_METRES + 0.05;
 
@@ -47,6 +53,7 @@ final class Elbowroom {
       Point2 person = Body.personBehind(joined).position();
       surfaces.removeIf(point -> point.distanceTo(person) < Body.PERSON_RADIUS_METRES + 0.02);
     }
+    surfaces.addAll(KeepOuts.outlines(sight.zones(), floor.grid()));
     sure = measure(surfaces, joined).spread();
     if (suspects.isEmpty()) {
       wary = sure;
@@ -113,24 +120,28 @@ final class Elbowroom {
     return cell < 0 ? 0 : widest[cell];
   }
 
-  /** Tells whether a body here would reach into a place where something may stand unseen. */
-  boolean isRisky(double x, double y) {
-    return wary.metresFrom(x, y) < RISKY_METRES;
+  double ifSuspectsAreThere(Point2 point) {
+    return wary.metresFrom(point.x(), point.y());
   }
 
   /** Returns the lesser room of robot and person, if all that is suspect were really there. */
   double forBoth(Pose2 robot) {
-    Pose2 person = Body.personBehind(robot);
-    return Math.min(wary.metresFrom(robot.x(), robot.y()), wary.metresFrom(person.x(), person.y()));
+    return Math.min(
+        ifSuspectsAreThere(robot.position()),
+        ifSuspectsAreThere(Body.personBehind(robot).position()));
   }
 
   /** Returns what a metre through here costs on top of its length. */
   double discomfort(double x, double y) {
     double metres = wary.metresFrom(x, y);
     double lack = Math.max(0, AMPLE_METRES - metres) / Body.PERSON_RADIUS_METRES;
-    double squeeze = Math.max(0, TIGHT_METRES - metres) / 0.035;
-    // Only suspects come this near. Squared, their cost would outweigh any detour.
-    return lack * lack + squeeze * Math.min(squeeze, 3);
+    if (metres >= TIGHT_METRES) {
+      return lack * lack;
+    }
+    double squeeze = (TIGHT_METRES - metres) / 0.035;
+    double brush = Math.max(0, BRUSHING_METRES - (wary.equals(sure) ? metres : at(x, y))) / 0.012;
+    // Squared all the way, these would outweigh any detour.
+    return lack * lack + squeeze * Math.min(squeeze, 3) + brush * Math.min(brush, 6);
   }
 
   boolean isFloor(double x, double y) {

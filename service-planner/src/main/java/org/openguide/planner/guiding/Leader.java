@@ -1,8 +1,9 @@
 package org.openguide.planner.guiding;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
@@ -19,11 +20,13 @@ import org.openguide.contracts.search.Speech;
  * about five times a second. It reads no clock, and belongs to one thread.
  */
 public final class Leader {
-  private static final double LOCAL_METRES = 2.7;
+  private static final double LOCAL_METRES = 0.55;
   private static final double REPLAN_BELOW_METRES = Body.PERSON_RADIUS_METRES + 0.1;
   private static final double AT_REST_METRES_PER_SECOND = 0.02;
   private static final long RETRY_NANOS = 2_000_000_000L;
-  private static final int TRIES = 3;
+  private static final int TRIES = 2;
+  private static final Set<Halt> FOR_WANT_OF_ROOM =
+      EnumSet.of(Halt.OBSTACLE, Halt.TOO_CLOSE, Halt.MISSING_FLOOR, Halt.KEEP_OUT);
 
   /** What the robot is to do now. */
   public sealed interface Move {
@@ -42,12 +45,12 @@ public final class Leader {
   private final Pose2 joined;
   private final Consumer<Speech> voice;
   private final Announcer announcer;
-  private final Newcomers newcomers = new Newcomers();
-  private final List<Point2> refused = new ArrayList<>();
-  private @Nullable Destination destination;
+  private final Newcomers newcomers;
+  private @Nullable Wayfinder wayfinder;
   private @Nullable Walk walk;
   private @Nullable Pose2 lastPose;
   private boolean redirected;
+  private boolean standing = true;
 
   /** Where the person is if their arm is slack. */
   private Point2 trailing;
@@ -60,8 +63,11 @@ public final class Leader {
    * Starts to lead.
    *
    * @param joined the robot's pose as the person takes the handle
+   * @param newcomers which the caller keeps up to date
    */
-  public Leader(Pose2 joined, Preferences.Detail detail, Consumer<Speech> voice) {
+  public Leader(
+      Pose2 joined, Newcomers newcomers, Preferences.Detail detail, Consumer<Speech> voice) {
+    this.newcomers = newcomers;
     this.joined = joined;
     this.voice = voice;
     trailing = Body.personBehind(joined).position();
@@ -69,17 +75,15 @@ public final class Leader {
   }
 
   public void headFor(Destination next) {
-    destination = next;
+    wayfinder = new Wayfinder(next);
     redirected = true;
     failures = 0;
-    refused.clear();
   }
 
   /** Hears of a stop. After one for something in the way, it leaves more room there. */
   public void stopped(Halt reason) {
-    if (walk != null
-        && (reason == Halt.OBSTACLE || reason == Halt.TOO_CLOSE || reason == Halt.MISSING_FLOOR)) {
-      refused.add(walk.poses().get(walk.at()).position());
+    if (walk != null && wayfinder != null && FOR_WANT_OF_ROOM.contains(reason)) {
+      wayfinder.refusedAt(walk.poses().get(walk.at()).position());
     }
     walk = null;
   }
@@ -94,40 +98,37 @@ public final class Leader {
   }
 
   public Move next(Sight sight, Pose2 pose, double speed, long nowNanos) {
-    newcomers.see(sight);
+    Move move = choose(sight, pose, speed, nowNanos);
+    standing = move instanceof Move.Stand;
+    return move;
+  }
+
+  private Move choose(Sight sight, Pose2 pose, double speed, long nowNanos) {
     boolean atRest =
         Math.abs(speed) < AT_REST_METRES_PER_SECOND
             && (lastPose == null
                 || Angles.between(lastPose.yawRadians(), pose.yawRadians()) < 0.04);
     lastPose = pose;
-    trailing =
-        pose.position().moved(pose.position().bearingTo(trailing), Body.PERSON_BEHIND_METRES);
-    boolean wasDriving = walk != null && !walk.isSpinning();
+    trailing = Walk.trailing(trailing, pose);
+    boolean driving = walk != null && !walk.isSpinning() && !atRest;
     if (redirected) {
       redirected = false;
-      walk = null;
+      walk = driving ? plan(sight, pose, true) : null;
     } else if (walk != null) {
       walk.advance(pose, atRest);
-      if (!walk.isOver() && walk.hasStrayed(pose)) {
-        walk = null;
-      } else if (!walk.isOver() && isBlocked(walk, sight)) {
-        Elbowroom room = roomIn(sight);
-        Walk better = atRest || wasDriving ? plan(room, pose, atRest) : null;
-        // In a gap the old plan may be the only one.
-        walk = better == null && walk.stillFits(room) && !walk.runsARisk(room) ? walk : better;
-        wasDriving = false;
-      }
+      walk = walk.isOver() ? walk : checked(walk, sight, pose, driving);
+    }
+    // A long search waits until the gateway has no route, or it would find the planner silent.
+    if (walk == null
+        && atRest
+        && standing
+        && (failures == 0 || nowNanos - failedNanos >= RETRY_NANOS)) {
+      walk = plan(sight, pose, false);
+      failures = walk == null ? failures + 1 : 0;
+      failedNanos = nowNanos;
     }
     if (walk == null) {
-      boolean mayTry = atRest ? failures == 0 || nowNanos - failedNanos >= RETRY_NANOS : wasDriving;
-      if (mayTry) {
-        walk = plan(roomIn(sight), pose, atRest);
-        failures = walk == null && atRest ? failures + 1 : 0;
-        failedNanos = nowNanos;
-      }
-      if (walk == null) {
-        return failures >= TRIES ? Move.Stand.NO_WAY : Move.Stand.WAITING;
-      }
+      return failures >= TRIES ? Move.Stand.NO_WAY : Move.Stand.WAITING;
     }
     if (walk.isOver()) {
       return Move.Stand.ARRIVED;
@@ -136,26 +137,43 @@ public final class Leader {
     return new Move.Follow(walk.leg());
   }
 
-  private @Nullable Walk plan(Elbowroom room, Pose2 pose, boolean atRest) {
-    return new PairPlanner(room, Objects.requireNonNull(destination), refused)
-        .from(pose, trailing, !atRest)
-        .orElse(null);
+  /** Returns the walk if it will still do, else a better one, or null to stop and think. */
+  private @Nullable Walk checked(Walk current, Sight sight, Pose2 pose, boolean driving) {
+    if (current.hasStrayed(pose)) {
+      return driving ? plan(sight, pose, true) : null;
+    }
+    Elbowroom local = roomIn(sight.round(current.placesAhead(), LOCAL_METRES));
+    double room = current.shrunkRoom(local);
+    boolean fits = current.fits(local);
+    if (fits && room >= REPLAN_BELOW_METRES) {
+      return current;
+    }
+    if (room < 0.15) {
+      tellOfObstacle(pose.position());
+    }
+    Walk better = driving ? plan(sight, pose, true) : null;
+    if (better != null || !fits || room < Body.ROBOT_RADIUS_METRES) {
+      return better;
+    }
+    // In a gap the old plan may be the only one.
+    current.makeDoWith(local);
+    return current;
+  }
+
+  private @Nullable Walk plan(Sight sight, Pose2 pose, boolean rolling) {
+    return Objects.requireNonNull(wayfinder).plan(roomIn(sight), pose, trailing, rolling);
   }
 
   private Elbowroom roomIn(Sight sight) {
     return new Elbowroom(sight, newcomers.suspects(), joined.position(), joined);
   }
 
-  private boolean isBlocked(Walk current, Sight sight) {
-    Elbowroom local = roomIn(sight.within(LOCAL_METRES));
-    double room = current.shrunkRoom(local);
-    Point2 here = sight.from().position();
-    if (room < 0.15 && (toldOfObstacleAt == null || toldOfObstacleAt.distanceTo(here) > 2)) {
+  private void tellOfObstacle(Point2 here) {
+    if (toldOfObstacleAt == null || toldOfObstacleAt.distanceTo(here) > 2) {
       toldOfObstacleAt = here;
       voice.accept(
           new Speech(
               "Something is in the way. I am looking for a way round.", Speech.Priority.ANSWER));
     }
-    return room < REPLAN_BELOW_METRES || current.runsARisk(local);
   }
 }

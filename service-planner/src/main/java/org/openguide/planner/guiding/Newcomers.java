@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
@@ -39,13 +40,15 @@ public final class Newcomers {
   private final Set<Point2> cleared = new HashSet<>();
 
   /** Each with the height at which the thing would show if it reached there. */
-  private final Map<Point2, Double> suspects = new HashMap<>();
+  private final Map<Point2, Double> hidden = new HashMap<>();
+
+  private Set<Point2> suspects = Set.of();
 
   private @Nullable FloorPlan before;
 
   /** Takes the newest map. */
   public void see(Sight sight) {
-    FloorPlan now = sight.floorWithin(WATCHED_METRES);
+    FloorPlan now = sight.floorRound(List.of(sight.from().position()), WATCHED_METRES);
     FloorPlan whole = sight.floor();
     strangers.removeIf(point -> !whole.has(whole.grid().cellAt(point), FloorPlan.OBSTACLE));
     List<Point2> changed = before == null ? List.of() : fresh(before, now);
@@ -63,20 +66,49 @@ public final class Newcomers {
         double height = heightAt(sight.solids(), point);
         Sight.disc(whole.grid(), point, DEPTH_METRES).stream()
             .filter(near -> !cleared.contains(near))
-            .forEach(near -> suspects.merge(near, height, Math::max));
+            .forEach(near -> hidden.merge(near, height, Math::max));
       }
     }
-    suspects.forEach(
+    hidden.forEach(
         (point, height) -> {
           if (isInView(sight, point, height) || !isNearStranger(point)) {
             cleared.add(point);
           }
         });
-    suspects.keySet().removeAll(cleared);
+    if (hidden.keySet().removeAll(cleared) || !fresh.isEmpty()) {
+      suspects =
+          hidden.keySet().stream()
+              .filter(point -> couldBePartOfIt(point, whole.grid()))
+              .collect(Collectors.toSet());
+    }
   }
 
   Set<Point2> suspects() {
-    return suspects.keySet();
+    return suspects;
+  }
+
+  /** A thing is in one piece: no floor that was seen to be empty lies between its parts. */
+  private boolean couldBePartOfIt(Point2 point, Grid grid) {
+    double x = 0;
+    double y = 0;
+    int count = 0;
+    for (Point2 stranger : strangers) {
+      if (stranger.distanceTo(point) < 1.5 * DEPTH_METRES) {
+        x += stranger.x();
+        y += stranger.y();
+        count++;
+      }
+    }
+    var middle = new Point2(x / count, y / count);
+    double metres = point.distanceTo(middle);
+    double bearing = point.bearingTo(middle);
+    for (double along = 0; along < metres - NOISE_METRES; along += grid.cellMetres() / 2) {
+      Point2 between = grid.centre(grid.cellAt(point.moved(bearing, along)));
+      if (cleared.contains(between) && !strangers.contains(between)) {
+        return false;
+      }
+    }
+    return metres <= DEPTH_METRES + grid.cellMetres();
   }
 
   /** Returns a route for the robot alone that keeps off the suspect cells, if there is one. */

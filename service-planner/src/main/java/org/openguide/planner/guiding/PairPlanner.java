@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
@@ -25,20 +25,19 @@ final class PairPlanner {
   private static final double HEADING_RADIANS = 2 * Math.PI / HEADINGS;
   private static final double STEP_METRES = 0.15;
   private static final int[] BENDS = {0, 4, -4, 8, -8, 16, -16, 32, -32};
-  private static final int STEPS_WITHOUT_RISK = 4;
+
   private static final int SPIN = 16;
   private static final double SPIN_START_COST = 2;
   private static final double DEAD_END_COST = 5;
-  private static final double REFUSED_METRES = 0.007;
-  private static final double REFUSED_WITHIN_METRES = 0.4;
   private static final double CUT_CORNER_COST = 4;
+  private static final double DETOUR_COST = 15;
   private static final int EXPANSIONS_TO_IMPROVE = 6_000;
   private static final double BEHIND = Body.PERSON_BEHIND_METRES;
 
   /** A hard way floods a careful search with cheap detours, so a greedier one takes over. */
   private record Effort(double greed, int expansions) {
-    static final Effort CAREFUL = new Effort(1.5, 30_000);
-    static final Effort DOGGED = new Effort(5, 150_000);
+    static final List<Effort> IN_TURN =
+        List.of(new Effort(1.5, 12_000), new Effort(4, 20_000), new Effort(20, 30_000));
   }
 
   /** A pose on the way. The slack-armed person is at (slackX, slackY). */
@@ -57,7 +56,7 @@ final class PairPlanner {
 
   private final Elbowroom room;
   private final Destination destination;
-  private final List<Point2> refused;
+  private final Margins margins;
   private final CostToGo toGo;
   private final double[] cos = new double[HEADINGS];
   private final double[] sin = new double[HEADINGS];
@@ -68,40 +67,39 @@ final class PairPlanner {
   private double robotLeast = Double.POSITIVE_INFINITY;
   private double personLeast = Double.POSITIVE_INFINITY;
   private boolean rolling;
-  private boolean startsAtRisk;
-  private Effort effort = Effort.CAREFUL;
 
-  /**
-   * Prepares one plan.
-   *
-   * @param refused where the robot stood when the safety stage stopped it
-   */
-  PairPlanner(Elbowroom room, Destination destination, List<Point2> refused) {
+  private Effort effort = Effort.IN_TURN.getFirst();
+  private double mostCost = Double.POSITIVE_INFINITY;
+  private double slackLeast = Double.POSITIVE_INFINITY;
+
+  PairPlanner(Elbowroom room, Destination destination, Margins margins) {
     this.room = room;
     this.destination = destination;
-    this.refused = refused;
-    toGo = new CostToGo(room, destination);
+    this.margins = margins;
+    toGo = new CostToGo(room, destination, margins);
   }
 
-  /** Plans from the robot's pose. One that rolls must go on gently at first. */
-  Optional<Walk> from(Pose2 start, Point2 slack, boolean isRolling) {
+  /** Returns the poses from the robot's on, or none. One that rolls must go on gently at first. */
+  List<Pose2> from(Pose2 start, Point2 slack, boolean isRolling) {
     rolling = isRolling;
-    startsAtRisk = room.forBoth(start) < Elbowroom.RISKY_METRES;
     face(start.yawRadians());
     // The pair may stand tighter than it would be led, and must still get away.
     robotLeast = room.at(start.position()) - 0.001;
     personLeast = room.at(Body.personBehind(start).position()) - 0.001;
+    slackLeast = room.at(slack) - 0.01;
+    mostCost =
+        margins.clearsASlackArm() ? 1.3 * toGo.from(start.x(), start.y()) + DETOUR_COST : mostCost;
     return search(List.of(first(start.position(), 0, slack, 0)));
   }
 
   /** Plans from whichever of these places, in any heading, has the handle nearest to a person. */
-  Optional<Walk> fromBeside(Point2 person, List<Point2> places) {
+  List<Pose2> fromBeside(Point2 person, List<Point2> places, Predicate<Pose2> allowed) {
     face(0);
     List<Node> starts = new ArrayList<>();
     for (Point2 place : places) {
       for (int heading = 0; heading < HEADINGS; heading += 2 * SPIN) {
         Point2 handle = place.moved(heading * HEADING_RADIANS, -BEHIND);
-        if (Math.min(room.at(place), room.at(handle)) > Elbowroom.LEAST_METRES + 0.07) {
+        if (allowed.test(Pose2.at(place, heading * HEADING_RADIANS))) {
           starts.add(first(place, heading, handle, 8 * handle.distanceTo(person)));
         }
       }
@@ -121,34 +119,35 @@ final class PairPlanner {
         place.x(), place.y(), heading, slack.x(), slack.y(), 0, false, 0, cost, rank, null);
   }
 
-  private Optional<Walk> search(List<Node> starts) {
-    open.addAll(starts);
-    Optional<Walk> walk = search();
+  private List<Pose2> search(List<Node> starts) {
     // A robot that rolls cannot wait for a long search.
-    if (walk.isPresent() || rolling || open.isEmpty()) {
-      return walk;
+    for (Effort next : Effort.IN_TURN.subList(0, rolling || margins.clearsASlackArm() ? 2 : 3)) {
+      effort = next;
+      open.clear();
+      closed.clear();
+      starts.forEach(
+          node ->
+              open.add(
+                  first(
+                      new Point2(node.x, node.y),
+                      node.heading,
+                      new Point2(node.slackX, node.slackY),
+                      node.cost)));
+      List<Pose2> walk = search();
+      if (!walk.isEmpty() || open.isEmpty()) {
+        return walk;
+      }
     }
-    effort = Effort.DOGGED;
-    open.clear();
-    closed.clear();
-    starts.forEach(
-        node ->
-            open.add(
-                first(
-                    new Point2(node.x, node.y),
-                    node.heading,
-                    new Point2(node.slackX, node.slackY),
-                    node.cost)));
-    return search();
+    return List.of();
   }
 
-  private Optional<Walk> search() {
+  private List<Pose2> search() {
     Node best = null;
     double bestRank = Double.POSITIVE_INFINITY;
     int budget = effort.expansions;
     while (!open.isEmpty() && budget > 0 && (best == null || open.element().rank < bestRank)) {
       Node node = open.remove();
-      if (!closed.add(key(node.x, node.y, node.heading))) {
+      if (!closed.add(key(node.x, node.y, node.heading, node.slackX, node.slackY))) {
         continue;
       }
       budget--;
@@ -173,7 +172,7 @@ final class PairPlanner {
         move(node, -SPIN, true);
       }
     }
-    return Optional.ofNullable(best).map(this::walkTo);
+    return best == null ? List.of() : walkTo(best);
   }
 
   private void move(Node from, int bend, boolean spin) {
@@ -181,8 +180,9 @@ final class PairPlanner {
       return;
     }
     boolean leaving = from.steps < 4;
-    double least = leastRoom(from.x, from.y);
+    double least = margins.at(from.x, from.y);
     double half = spin ? 0 : STEP_METRES / 2;
+    double leastForRobot = least - margins.robotLessMetres();
     double x = from.x;
     double y = from.y;
     int heading = from.heading;
@@ -194,36 +194,40 @@ final class PairPlanner {
       double personX = x - BEHIND * cos[heading];
       double personY = y - BEHIND * sin[heading];
       if (room.at(personX, personY) < (leaving ? Math.min(personLeast, least) : least)
-          || (!spin && room.at(x, y) < (leaving ? Math.min(robotLeast, least) : least))) {
+          || (!spin
+              && room.at(x, y) < (leaving ? Math.min(robotLeast, leastForRobot) : leastForRobot))) {
         return;
       }
-      // Further on there is still time to look at what is suspect.
-      if (from.steps < STEPS_WITHOUT_RISK
-          && !startsAtRisk
-          && (room.isRisky(personX, personY) || (!spin && room.isRisky(x, y)))) {
-        return;
-      }
-      discomfort += (room.discomfort(personX, personY) + (spin ? 0 : room.discomfort(x, y))) / 2;
+      discomfort += Elbowroom.STIFF_WEIGHT * room.discomfort(personX, personY) / 2;
+      discomfort += spin ? 0 : Elbowroom.ROBOT_WEIGHT * room.discomfort(x, y) / 2;
     }
-    if (!room.isFloor(x, y) || closed.contains(key(x, y, heading))) {
-      return;
-    }
+
     double pull =
         BEHIND
             / Math.sqrt(
                 (x - from.slackX) * (x - from.slackX) + (y - from.slackY) * (y - from.slackY));
     double slackX = x + pull * (from.slackX - x);
     double slackY = y + pull * (from.slackY - y);
+    boolean cutsCorner =
+        room.at(slackX, slackY)
+            < Math.min(leaving ? slackLeast : 1, Body.PERSON_RADIUS_METRES + 0.01);
+    if ((cutsCorner && margins.clearsASlackArm())
+        || !room.isFloor(x, y)
+        || closed.contains(key(x, y, heading, slackX, slackY))) {
+      return;
+    }
     double cost = from.cost + STEP_METRES * (1 + discomfort);
     if (spin) {
       cost += from.spun ? 0 : SPIN_START_COST;
     } else {
-      cost += STEP_METRES * room.discomfort(slackX, slackY) / 2 + 0.0001 * bend * bend;
-      cost += room.at(slackX, slackY) < Body.PERSON_RADIUS_METRES + 0.02 ? CUT_CORNER_COST : 0;
+      cost +=
+          STEP_METRES * Elbowroom.SLACK_WEIGHT * room.discomfort(slackX, slackY)
+              + 0.0001 * bend * bend;
+      cost += cutsCorner ? CUT_CORNER_COST : 0;
       cost += from.spun ? 0 : 0.004 * Math.abs(bend - from.bend);
     }
     double left = toGo.from(x, y);
-    if (left < Double.POSITIVE_INFINITY || leaving) {
+    if (cost + left < mostCost || leaving) {
       int steps = from.steps + (spin ? 0 : 1);
       open.add(
           new Node(
@@ -239,16 +243,6 @@ final class PairPlanner {
               cost + effort.greed * left,
               from));
     }
-  }
-
-  /** Where the safety stage has refused a move, it sees less room than the map does. */
-  private double leastRoom(double x, double y) {
-    double metres = Elbowroom.LEAST_METRES;
-    for (int i = 0; i < refused.size(); i++) {
-      metres +=
-          refused.get(i).distanceTo(new Point2(x, y)) < REFUSED_WITHIN_METRES ? REFUSED_METRES : 0;
-    }
-    return metres;
   }
 
   /** Tells whether the pair could turn to some open way from here, since it may never reverse. */
@@ -279,16 +273,18 @@ final class PairPlanner {
     return width < 0.35 ? 4 : width < 0.47 ? 2 : 1;
   }
 
-  private long key(double x, double y, int heading) {
+  private long key(double x, double y, int heading, double slackX, double slackY) {
+    double aside = (slackY - y) * cos[heading] - (slackX - x) * sin[heading];
+    long trail = margins.clearsASlackArm() ? Math.round(4 * aside) & 7 : 0;
     int fineness = fineness(x, y, heading);
     long column = (long) Math.floor(x * 10 * fineness) & 0xfffff;
     long row = (long) Math.floor(y * 10 * fineness) & 0xfffff;
     // The odd multiplier spreads neighbours over the hash table.
-    return (column << 31 | row << 11 | (heading * fineness / SPIN) << 3 | fineness)
+    return (trail << 51 | column << 31 | row << 11 | (heading * fineness / SPIN) << 3 | fineness)
         * 0x9e3779b97f4a7c15L;
   }
 
-  private Walk walkTo(Node last) {
+  private List<Pose2> walkTo(Node last) {
     List<Pose2> poses = new ArrayList<>();
     for (Node node = last; node != null; node = node.parent) {
       poses.add(pose(node));
@@ -301,7 +297,7 @@ final class PairPlanner {
                 .turned(quarter));
       }
     }
-    return new Walk(poses.reversed(), room);
+    return poses.reversed();
   }
 
   private Pose2 pose(Node node) {

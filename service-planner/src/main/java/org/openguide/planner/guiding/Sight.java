@@ -8,6 +8,7 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Grid;
+import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Solids;
 import org.openguide.contracts.map.ViewField;
@@ -23,26 +24,31 @@ public record Sight(
     Solids solids,
     Pose2 from,
     ViewField camera,
-    Function<FloorPlan, List<Point2>> surfaces) {
+    Function<FloorPlan, List<Point2>> surfaces,
+    List<KeepOutZone> zones) {
   /** What would hit a person. */
   static final int IN_THE_WAY = FloorPlan.OBSTACLE | FloorPlan.OVERHEAD;
 
-  public static Sight of(MapView view, Function<FloorPlan, List<Point2>> surfaces) {
-    return new Sight(view.floor(), view.solids(), view.robot(), view.camera(), surfaces);
+  public static Sight of(
+      MapView view, Function<FloorPlan, List<Point2>> surfaces, List<KeepOutZone> zones) {
+    return new Sight(view.floor(), view.solids(), view.robot(), view.camera(), surfaces, zones);
   }
 
-  Sight within(double metres) {
-    return new Sight(floorWithin(metres), solids, from, camera, surfaces);
+  /** Returns the part of the map that lies round some places. */
+  Sight round(List<Point2> places, double metres) {
+    return new Sight(floorRound(places, metres), solids, from, camera, surfaces, zones);
   }
 
-  /** Returns a copy of the floor within a square round the robot. */
-  FloorPlan floorWithin(double metres) {
+  /** Returns a copy of the floor within a margin round the box of some places. */
+  FloorPlan floorRound(List<Point2> places, double metres) {
     Grid whole = floor.grid();
-    int reach = (int) (metres / whole.cellMetres());
-    int left = Math.clamp(whole.column(from.x()) - reach, 0, whole.width() - 1);
-    int bottom = Math.clamp(whole.row(from.y()) - reach, 0, whole.height() - 1);
-    int width = Math.min(2 * reach, whole.width() - left);
-    int height = Math.min(2 * reach, whole.height() - bottom);
+    var xs = places.stream().mapToDouble(Point2::x).summaryStatistics();
+    var ys = places.stream().mapToDouble(Point2::y).summaryStatistics();
+    int left = Math.clamp(whole.column(xs.getMin() - metres), 0, whole.width() - 1);
+    int bottom = Math.clamp(whole.row(ys.getMin() - metres), 0, whole.height() - 1);
+    int width = Math.clamp(whole.column(xs.getMax() + metres), left, whole.width() - 1) - left + 1;
+    int height =
+        Math.clamp(whole.row(ys.getMax() + metres), bottom, whole.height() - 1) - bottom + 1;
     byte[] cells = new byte[width * height];
     for (int row = 0; row < height; row++) {
       System.arraycopy(

@@ -1,8 +1,11 @@
 package org.openguide.planner.guiding;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Route;
@@ -12,7 +15,12 @@ import org.openguide.contracts.robot.Route;
  */
 final class Walk {
   private static final double CHECKED_METRES = 2;
-  private static final double BRAKING_METRES = 0.35;
+  private static final double BRAKING_METRES = 0.45;
+
+  /** A little more than the safety stage asks, so that the leader stops first, and gently. */
+  private static final double PERSON_FITS_METRES = Body.PERSON_RADIUS_METRES + 0.016;
+
+  private static final double ROBOT_FITS_METRES = Body.ROBOT_RADIUS_METRES + 0.031;
   private static final double STRAYED_METRES = 0.08;
 
   /** A turn on the spot is asked for in parts, so that it goes the planned way round. */
@@ -21,16 +29,39 @@ final class Walk {
   private final List<Pose2> poses;
   private final double[] along;
   private final double[] plannedRoom;
+  private final double[] plannedSureRoom;
+  private final BitSet cutCorners = new BitSet();
   private int legStart;
   private int at;
 
-  Walk(List<Pose2> poses, Elbowroom room) {
+  Walk(List<Pose2> poses, Point2 slack, Elbowroom room) {
     this.poses = List.copyOf(poses);
     plannedRoom = poses.stream().mapToDouble(room::forBoth).toArray();
+    plannedSureRoom = poses.stream().mapToDouble(pose -> sureRoom(room, pose)).toArray();
+    Point2 person = slack;
+    for (int i = 0; i < poses.size(); i++) {
+      person = trailing(person, poses.get(i));
+      cutCorners.set(
+          i, room.at(person) < Math.min(Elbowroom.LEAST_METRES, plannedSureRoom[i] - 0.02));
+    }
     along = new double[poses.size()];
     for (int i = 1; i < along.length; i++) {
       along[i] = along[i - 1] + poses.get(i - 1).position().distanceTo(poses.get(i).position());
     }
+  }
+
+  /** Returns where a person with a slack arm is drawn to, from their last place. */
+  static Point2 trailing(Point2 person, Pose2 robot) {
+    return robot.position().moved(robot.position().bearingTo(person), Body.PERSON_BEHIND_METRES);
+  }
+
+  private static double sureRoom(Elbowroom room, Pose2 robot) {
+    return Math.min(room.at(robot.position()), room.at(Body.personBehind(robot).position()));
+  }
+
+  /** Tells whether a person who cuts the corner here would brush against something. */
+  boolean isTightAt(int index) {
+    return cutCorners.get(index);
   }
 
   List<Pose2> poses() {
@@ -104,37 +135,67 @@ final class Walk {
         || Angles.between(poses.get(at).yawRadians(), robot.yawRadians()) > 0.3;
   }
 
+  private IntStream next(double metres) {
+    return IntStream.range(at, poses.size()).takeWhile(i -> metresTo(i) < metres);
+  }
+
+  /** Returns where robot and person will be on the stretch that is checked. */
+  List<Point2> placesAhead() {
+    return next(CHECKED_METRES)
+        .mapToObj(poses::get)
+        .flatMap(pose -> Stream.of(pose, Body.personBehind(pose)))
+        .map(Pose2::position)
+        .toList();
+  }
+
   /** Returns the least room on the next stretch, among the places where it has shrunk. */
   double shrunkRoom(Elbowroom room) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = at + 1; i < poses.size() && metresTo(i) < CHECKED_METRES; i++) {
-      double now = room.forBoth(poses.get(i));
-      if (now < plannedRoom[i] - (now < Elbowroom.LEAST_METRES ? 0.006 : 0.04)) {
-        least = Math.min(least, now);
-      }
-    }
-    return least;
+    return next(CHECKED_METRES)
+        .skip(1)
+        .mapToDouble(
+            i ->
+                Math.min(
+                    ifShrunk(room.forBoth(poses.get(i)), plannedRoom[i]),
+                    ifShrunk(sureRoom(room, poses.get(i)), plannedSureRoom[i])))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Tells whether the pair is about to enter a suspect place that it has not managed to see. */
-  boolean runsARisk(Elbowroom room) {
-    return room.forBoth(poses.get(at)) >= Elbowroom.RISKY_METRES
-        && IntStream.range(at + 1, poses.size())
-            .takeWhile(i -> metresTo(i) < BRAKING_METRES)
-            .anyMatch(i -> room.forBoth(poses.get(i)) < Elbowroom.RISKY_METRES - 0.005);
+  private static double ifShrunk(double now, double planned) {
+    return now < planned - (now < Elbowroom.LEAST_METRES + 0.01 ? 0.006 : 0.03)
+        ? now
+        : Double.POSITIVE_INFINITY;
   }
 
-  /** Tells whether the next stretch still fits, and if so takes its room as the planned one. */
-  boolean stillFits(Elbowroom room) {
-    for (int i = at + 1; i < poses.size() && metresTo(i) < CHECKED_METRES; i++) {
-      Pose2 pose = poses.get(i);
-      if (Math.min(room.at(pose.position()), room.at(Body.personBehind(pose).position()))
-          < Elbowroom.LEAST_METRES - 0.008) {
-        return false;
-      }
-      plannedRoom[i] = room.forBoth(pose);
-    }
-    return true;
+  /** Takes the room that there is now as the planned one. */
+  void makeDoWith(Elbowroom room) {
+    next(CHECKED_METRES)
+        .forEach(
+            i -> {
+              plannedRoom[i] = room.forBoth(poses.get(i));
+              plannedSureRoom[i] = sureRoom(room, poses.get(i));
+            });
+  }
+
+  /**
+   * Tells whether the pair has room for as far as it could not stop, and may have beyond that. It
+   * may stand tighter than it would be led, and must still get away.
+   */
+  boolean fits(Elbowroom room) {
+    Pose2 here = poses.get(at);
+    double robot = Math.min(ROBOT_FITS_METRES, room.at(here.position()) - 0.002);
+    double person =
+        Math.min(PERSON_FITS_METRES, room.at(Body.personBehind(here).position()) - 0.002);
+    double hopeless =
+        Math.min(
+            Margins.HOPELESS_METRES - Elbowroom.ROBOT_LESS_METRES - 0.01, Math.min(robot, person));
+    return next(BRAKING_METRES)
+            .mapToObj(poses::get)
+            .allMatch(
+                pose ->
+                    room.at(pose.position()) >= robot
+                        && room.at(Body.personBehind(pose).position()) >= person)
+        && next(CHECKED_METRES).allMatch(i -> sureRoom(room, poses.get(i)) >= hopeless);
   }
 
   Route leg() {

@@ -1,5 +1,7 @@
 package org.openguide.planner.live;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,31 +10,40 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Halt;
+import org.openguide.contracts.robot.RobotStatus;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.search.Speech;
 import org.openguide.planner.guiding.Destination;
+import org.openguide.planner.guiding.KeepOuts;
 import org.openguide.planner.guiding.Leader;
+import org.openguide.planner.guiding.Newcomers;
 import org.openguide.planner.guiding.Pickup;
+import org.openguide.planner.guiding.Sight;
 import org.openguide.planner.speech.Directions;
 
 /** Brings the handle to the person, waits until they hold it, and leads them. */
 final class Escort {
-  private static final double AT_PICKUP_METRES = 0.1;
+  private static final double AT_PICKUP_METRES = 0.06;
   private static final double AT_PICKUP_RADIANS = 0.05;
   private static final int TRIES_TO_FETCH = 4;
+  private static final int MOST_FETCHES = 3;
   private static final long PATIENCE_NANOS = 120_000_000_000L;
   private static final long SETTLE_NANOS = 1_000_000_000L;
   private static final String TAKE_HOLD = "Take the handle, and hold to walk.";
 
+  private record Now(RobotStatus status, Pose2 pose, Sight sight, long nanos) {}
+
   private final Helm helm;
   private final Outing outing;
   private final StuckWatch stuck = new StuckWatch();
+  private final Newcomers newcomers = new Newcomers();
   private @Nullable Destination destination;
   private @Nullable Leader leader;
   private @Nullable Pose2 pickup;
   private @Nullable String greeting;
   private long settlingSinceNanos;
-  private boolean fetchedOnce;
+  private final List<Point2> fetchedFrom = new ArrayList<>();
+  private boolean parked;
   private boolean gripped;
   private @Nullable Long waitingSinceNanos;
 
@@ -57,7 +68,7 @@ final class Escort {
 
   private void offerTheHandle(Pose2 robot, String words) {
     greeting = null;
-    leader = new Leader(robot, helm.order().preferences().detail(), helm::say);
+    leader = new Leader(robot, newcomers, helm.order().preferences().detail(), helm::say);
     if (destination != null) {
       leader.headFor(destination);
     }
@@ -68,7 +79,7 @@ final class Escort {
 
   void headFor(Destination next) {
     destination = next;
-    fetchedOnce = false;
+    fetchedFrom.clear();
     pickup = null;
     if (leader != null) {
       leader.headFor(next);
@@ -77,6 +88,12 @@ final class Escort {
 
   /** Returns WAITING for as long as the pair is on its way. */
   Leader.Move.Stand step(Watch.Moment now) {
+    return step(now.status(), now.sight(), now.nanos());
+  }
+
+  Leader.Move.Stand step(RobotStatus status, Sight sight, long nowNanos) {
+    var now = new Now(status, Objects.requireNonNull(status.pose()), sight, nowNanos);
+    newcomers.see(sight);
     if (greeting != null) {
       if (now.nanos() - settlingSinceNanos >= SETTLE_NANOS) {
         offerTheHandle(now.pose(), greeting);
@@ -101,7 +118,9 @@ final class Escort {
       return Leader.Move.Stand.WAITING;
     }
     helm.rest();
-    if (move != Leader.Move.Stand.NO_WAY || fetchedOnce || !choosePickup(now)) {
+    if (move != Leader.Move.Stand.NO_WAY
+        || !mayComeRound(now.pose().position())
+        || !choosePickup(now)) {
       return (Leader.Move.Stand) move;
     }
     leader = null;
@@ -127,6 +146,13 @@ final class Escort {
     return gripped ? Optional.empty() : Optional.of("I am waiting for you. " + TAKE_HOLD);
   }
 
+  /** Returns why a step has found no way. */
+  String whyNoWay(Watch.Moment now) {
+    return KeepOuts.barring(now.sight(), now.pose().position(), Objects.requireNonNull(destination))
+        .map(zone -> "The keep-out zone called " + zone.name() + " is in the way.")
+        .orElse("I know no way there with room for us both.");
+  }
+
   double metresLeft() {
     return leader == null ? 0 : leader.ahead().lengthMetres();
   }
@@ -140,26 +166,34 @@ final class Escort {
     }
   }
 
-  private boolean choosePickup(Watch.Moment now) {
-    fetchedOnce = true;
+  /** Once at each place: what failed there once would fail again. */
+  private boolean mayComeRound(Point2 robot) {
+    return fetchedFrom.size() < MOST_FETCHES
+        && fetchedFrom.stream().allMatch(place -> place.distanceTo(robot) > 0.5);
+  }
+
+  private boolean choosePickup(Now now) {
     stuck.reset();
-    pickup =
-        Pickup.choose(
-                now.sight(),
-                outing.person(now.pose()).position(),
-                Objects.requireNonNull(destination))
-            .orElse(null);
+    pickup = bestPickup(now).orElse(null);
     return pickup != null;
   }
 
-  private Leader.Move.Stand fetch(Watch.Moment now) {
+  private Optional<Pose2> bestPickup(Now now) {
+    parked = false;
+    helm.rest();
+    return Pickup.choose(
+        now.sight(), newcomers, outing.person(now.pose()), Objects.requireNonNull(destination));
+  }
+
+  private Leader.Move.Stand fetch(Now now) {
     if (pickup == null && !choosePickup(now)) {
       return Leader.Move.Stand.NO_WAY;
     }
     Pose2 goal = Objects.requireNonNull(pickup);
     Pose2 person = outing.person(now.pose());
-    boolean there = goal.position().distanceTo(now.pose().position()) < AT_PICKUP_METRES;
-    if (there && Angles.between(goal.yawRadians(), now.pose().yawRadians()) < AT_PICKUP_RADIANS) {
+    parked |= goal.position().distanceTo(now.pose().position()) < AT_PICKUP_METRES;
+    if (parked && Angles.between(goal.yawRadians(), now.pose().yawRadians()) < AT_PICKUP_RADIANS) {
+      fetchedFrom.add(goal.position());
       Point2 handle = now.pose().advanced(-Body.ROBOT_RADIUS_METRES).position();
       join(
           now.nanos(),
@@ -172,17 +206,15 @@ final class Escort {
       stuck.reset();
     } else {
       Optional<Route> route =
-          there
+          parked
               ? Optional.of(Route.turnTo(goal.yawRadians()))
-              : Pickup.routeTo(goal, now.sight(), person.position());
+              : Pickup.routeTo(goal, now.sight(), newcomers, person.position());
       route.ifPresentOrElse(helm::drive, helm::rest);
       int times = stuck.check(now.pose(), now.status().halt() != null, now.nanos());
       if (times >= TRIES_TO_FETCH) {
         return Leader.Move.Stand.NO_WAY;
       } else if (times > 0) {
-        pickup =
-            Pickup.choose(now.sight(), person.position(), Objects.requireNonNull(destination))
-                .orElse(goal);
+        pickup = bestPickup(now).orElse(goal);
       }
     }
     return Leader.Move.Stand.WAITING;

@@ -41,12 +41,12 @@ final class LeadRun implements Task {
     } else if (outcome == Leader.Move.Stand.NO_WAY) {
       current = null;
       helm.rest();
-      tally.missing(
+      tally.notReached(
           new TargetResult(
               find.target().label(),
               false,
               find.object().position(),
-              Answers.noWay(find.target())));
+              Answers.noWay(find.target(), escort.whyNoWay(now))));
     }
   }
 

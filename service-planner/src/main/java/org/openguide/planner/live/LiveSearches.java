@@ -17,6 +17,8 @@ import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.KeepOutListener;
+import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.SurfaceService;
 import org.openguide.contracts.robot.Body;
@@ -45,9 +47,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs each robot's search on a thread of its own. */
-public final class LiveSearches implements SearchService, Company, AutoCloseable {
+public final class LiveSearches implements SearchService, Company, KeepOutListener, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LiveSearches.class);
-  private static final long STEP_MILLIS = 200;
+
   private static final double PACE_STEP = 0.1;
 
   private final MapService maps;
@@ -57,9 +59,11 @@ public final class LiveSearches implements SearchService, Company, AutoCloseable
   private final BiFunction<Request, Footprint, Search> searches;
   private final SearchListener listener;
   private final LongSupplier clock;
+  private final Tempo tempo;
   private final Proposals proposals;
   private final Map<RobotId, Helm> helms = new ConcurrentHashMap<>();
   private final Map<RobotId, Outing> outings = new ConcurrentHashMap<>();
+  private final Map<RobotId, List<KeepOutZone>> zones = new ConcurrentHashMap<>();
   private final Map<RobotId, Double> paces = new HashMap<>();
 
   /** Keeps events in order, and a slow listener from holding up a heartbeat or a stop. */
@@ -79,7 +83,9 @@ public final class LiveSearches implements SearchService, Company, AutoCloseable
       RobotGateway gateway,
       BiFunction<Request, Footprint, Search> searches,
       SearchListener listener,
-      LongSupplier clock) {
+      LongSupplier clock,
+      Tempo tempo) {
+    this.tempo = tempo;
     this.maps = maps;
     this.surfaces = surfaces;
     this.vocabulary = vocabulary;
@@ -231,6 +237,7 @@ public final class LiveSearches implements SearchService, Company, AutoCloseable
               new Orienting(helm, outing, maps, needs, task),
               maps,
               surfaces,
+              () -> zones.getOrDefault(helm.order().robot(), List.of()),
               clock.getAsLong());
       Thread.ofPlatform()
           .name("search-" + helm.order().id())
@@ -247,7 +254,7 @@ public final class LiveSearches implements SearchService, Company, AutoCloseable
       while (!helm.state().isFinal()) {
         outing.active(clock.getAsLong());
         watch.step(clock.getAsLong());
-        Thread.sleep(STEP_MILLIS);
+        tempo.awaitNextStep();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -322,6 +329,11 @@ public final class LiveSearches implements SearchService, Company, AutoCloseable
       return faster ? "This is as fast as I go." : "This is as slow as I go.";
     }
     return faster ? "Going faster." : "Going slower.";
+  }
+
+  @Override
+  public void keepOut(RobotId robot, List<KeepOutZone> all) {
+    zones.put(robot, List.copyOf(all));
   }
 
   @Override

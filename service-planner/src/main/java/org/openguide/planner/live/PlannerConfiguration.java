@@ -48,7 +48,8 @@ public class PlannerConfiguration {
                 0,
                 footprint),
         event -> found.get().forEach(listener -> listener.happened(event)),
-        System::nanoTime);
+        System::nanoTime,
+        Tempo.REAL_TIME);
   }
 
   @Bean

@@ -23,7 +23,8 @@ final class ScoutRun implements Task {
   private static final Logger LOG = LoggerFactory.getLogger(ScoutRun.class);
   private static final long SETTLE_NANOS = 1_000_000_000L;
   private static final int TRIES_BEFORE_ASKING = 6;
-  private static final Set<Halt> IN_THE_WAY = EnumSet.of(Halt.OBSTACLE, Halt.TOO_CLOSE);
+  private static final Set<Halt> IN_THE_WAY =
+      EnumSet.of(Halt.OBSTACLE, Halt.TOO_CLOSE, Halt.KEEP_OUT);
 
   private final Helm helm;
   private final Outing outing;
@@ -99,10 +100,11 @@ final class ScoutRun implements Task {
     search.blocked();
     if (blocked && times == 1) {
       helm.say(
-          "Something is in the way. I am looking for another route.",
+          (halt == Halt.KEEP_OUT ? "A keep-out zone" : "Something")
+              + " is in the way. I am looking for another route.",
           Speech.Priority.PROGRESS,
           null);
-    } else if (blocked) {
+    } else if (blocked && halt != Halt.KEEP_OUT) {
       // Another goal led the same way, so the map cannot know what the safety stage sees.
       maps.bumped(helm.order().robot(), now.pose());
     }

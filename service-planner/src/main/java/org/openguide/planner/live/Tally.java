@@ -54,20 +54,26 @@ final class Tally {
     remaining.remove(find.target());
     anyMissing &= !request.anyOf();
     var result = new TargetResult(find.target().label(), true, find.object().position(), words);
-    if (thenWait && !remaining.isEmpty()) {
-      helm.pause(words, Speech.Priority.ANSWER, result);
-    } else {
-      tell(result);
-    }
+    tell(result, thenWait);
   }
 
   void missing(TargetResult result) {
+    strike(result);
+    tell(result, false);
+  }
+
+  /** A person at the handle is not led off to the next thing unasked. */
+  void notReached(TargetResult result) {
+    strike(result);
+    tell(result, true);
+  }
+
+  private void strike(TargetResult result) {
     remaining.stream()
         .filter(target -> target.label().equals(result.label()))
         .findFirst()
         .ifPresent(remaining::remove);
     anyMissing = true;
-    tell(result);
   }
 
   /** Ends a search that has nowhere left to look. */
@@ -79,8 +85,14 @@ final class Tally {
         null);
   }
 
-  private void tell(TargetResult result) {
-    if (!remaining.isEmpty()) {
+  private void tell(TargetResult result, boolean thenWait) {
+    if (thenWait && !remaining.isEmpty()) {
+      helm.pause(
+          result.description() + " " + Answers.next(remaining.getFirst()),
+          Speech.Priority.ANSWER,
+          result);
+      return;
+    } else if (!remaining.isEmpty()) {
       helm.say(result.description(), Speech.Priority.ANSWER, result);
       return;
     }

@@ -12,6 +12,7 @@ import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
+import org.openguide.planner.guiding.Newcomers;
 import org.openguide.planner.guiding.Pickup;
 import org.openguide.planner.memory.Tour;
 import org.openguide.planner.route.Footprint;
@@ -65,7 +66,8 @@ final class TourRun implements Task {
     Optional<Route> way =
         now.pose().position().distanceTo(home.position()) < BACK_METRES
             ? Optional.of(Route.turnTo(home.yawRadians()))
-            : Pickup.routeTo(home, now.sight(), outing.person(now.pose()).position());
+            : Pickup.routeTo(
+                home, now.sight(), new Newcomers(), outing.person(now.pose()).position());
     way.ifPresentOrElse(helm::drive, helm::rest);
     if (stuck.check(now.pose(), now.status().halt() != null, now.nanos()) >= TRIES_TO_RETURN) {
       end(now.view(), "I could not get back to where I started.");

@@ -87,9 +87,7 @@ final class VisitRun implements Task {
               stop.target().label(),
               false,
               null,
-              "I can't lead you to "
-                  + Memories.nameOf(stop)
-                  + ". I know no way there with room for us both."));
+              "I can't lead you to " + Memories.nameOf(stop) + ". " + escort.whyNoWay(now)));
     }
   }
 

@@ -4,7 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SurfaceService;
@@ -32,12 +34,20 @@ final class Watch {
   private final Task task;
   private final MapService maps;
   private final SurfaceService surfaces;
+  private final Supplier<List<KeepOutZone>> zones;
   private final RobotId robot;
   private long mappedNanos;
   private boolean wasRolling;
   private int pausesSeen;
 
-  Watch(Helm helm, Task task, MapService maps, SurfaceService surfaces, long nowNanos) {
+  Watch(
+      Helm helm,
+      Task task,
+      MapService maps,
+      SurfaceService surfaces,
+      Supplier<List<KeepOutZone>> zones,
+      long nowNanos) {
+    this.zones = zones;
     this.helm = helm;
     this.task = task;
     this.maps = maps;
@@ -74,7 +84,11 @@ final class Watch {
     mappedNanos = nowNanos;
     task.step(
         new Moment(
-            status, pose, view, Sight.of(view, part -> surfaces.surfaces(robot, part)), nowNanos));
+            status,
+            pose,
+            view,
+            Sight.of(view, part -> surfaces.surfaces(robot, part), zones.get()),
+            nowNanos));
     helm.breakSilence(() -> task.progress(view));
   }
 

@@ -83,10 +83,13 @@ public final class Answers {
         + Words.list(targets.stream().map(target -> "the " + target.label()).toList(), "and");
   }
 
-  public static String noWay(Target target) {
-    return "I can't lead you to "
-        + Words.theThing(target)
-        + ". I know no way there with room for us both.";
+  /** Says what "go on" will lead to. */
+  public static String next(Target target) {
+    return "Next: " + Words.theThing(target) + ".";
+  }
+
+  public static String noWay(Target target, String why) {
+    return "I can't lead you to " + Words.theThing(target) + ". " + why;
   }
 
   private static String claim(Target target, SeenObject object, String whereabouts) {

@@ -155,7 +155,7 @@ final class SafetyStage {
       spinAskedNanos = Limits.NEVER;
       double curvature = wanted.turn() / wanted.forward();
       Surroundings.Way way = vitals.wayAlong(pose, 0, curvature, HORIZON_METRES);
-      if (way.end() != null && way.metres() < 0.03) {
+      if (way.end() != null && way.metres() < (vitals.leading ? 0.009 : 0.029)) {
         return blocked(way.end());
       }
       double unseen = around.seenMetres(pose, curvature, HORIZON_METRES);

@@ -29,6 +29,7 @@ record Surroundings(
       new Surroundings(Limits.NEVER, false, false, NONE, NONE, NONE, NONE, NONE);
 
   private static final double STEP_METRES = 0.02;
+  private static final int FINE_STEPS = 12;
   private static final double ROBOT_ROOM = Body.ROBOT_RADIUS_METRES + 0.025;
   private static final double PERSON_ROOM = Body.PERSON_RADIUS_METRES + 0.012;
   private static final double EDGE_ROOM = Body.ROBOT_RADIUS_METRES + 0.25;
@@ -42,14 +43,7 @@ record Surroundings(
       return new Way(0, Halt.TOO_CLOSE);
     }
     var arc = new Velocity(1, curvature);
-    double solid =
-        sweep(
-            leading ? tall : low,
-            start,
-            arc,
-            0,
-            leading ? Body.PERSON_RADIUS_METRES : ROBOT_ROOM,
-            metres);
+    double solid = sweep(leading ? tall : low, start, arc, 0, ROBOT_ROOM, metres);
     double edge = sweep(drops, start, arc, 0, EDGE_ROOM, metres);
     if (leading) {
       solid = sweep(tall, start, arc, Body.PERSON_BEHIND_METRES, PERSON_ROOM, solid);
@@ -108,9 +102,12 @@ record Surroundings(
   /** A point that is already within the disc blocks only moves that come nearer to it. */
   private static double sweep(
       double[] points, Pose2 start, Velocity move, double behind, double radius, double limit) {
-    int steps = (int) Math.ceil(limit / STEP_METRES);
+    int steps = 0;
+    while (along(steps) < limit) {
+      steps++;
+    }
     Pose2[] discs = new Pose2[steps + 1];
-    Arrays.setAll(discs, step -> move.from(start, step * STEP_METRES).advanced(-behind));
+    Arrays.setAll(discs, step -> move.from(start, along(step)).advanced(-behind));
     double reach = radius + limit * (1 + behind * Math.abs(move.turn())) + STEP_METRES;
     int free = steps;
     for (int i = 0; i < points.length; i += 2) {
@@ -124,7 +121,13 @@ record Surroundings(
         }
       }
     }
-    return free == steps ? limit : free * STEP_METRES;
+    return free == steps ? limit : along(free);
+  }
+
+  /** The first steps are finer, since in a bend the person moves twice as far as the robot. */
+  private static double along(int step) {
+    return Math.min(step, FINE_STEPS) * STEP_METRES / 4
+        + Math.max(0, step - FINE_STEPS) * STEP_METRES;
   }
 
   private static double squared(double[] points, int at, Pose2 pose) {

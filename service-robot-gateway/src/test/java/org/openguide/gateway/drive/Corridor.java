@@ -12,6 +12,7 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
+import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Route;
 
 /** A pilot with ideal wheels among boxes, in simulated time. It starts at the origin, facing +x. */
@@ -52,6 +53,7 @@ final class Corridor {
   boolean darkBeyondEdge;
   boolean frozen;
   double leastGap = 99;
+  double leastPersonGap = 99;
   long now;
   private DepthImage depth;
 
@@ -72,6 +74,8 @@ final class Corridor {
       Velocity wheels = silent.contains("wheels") ? Velocity.ZERO : last();
       pose = wheels.from(pose, 0.05);
       blocks.forEach(block -> leastGap = Math.min(leastGap, block.distanceTo(pose.position())));
+      Point2 person = Body.personBehind(pose).position();
+      blocks.forEach(block -> leastPersonGap = Math.min(leastPersonGap, block.distanceTo(person)));
       unless("odometry", () -> pilot.moved(new Odometry(now, pose, wheels)));
       unless("sensors", () -> pilot.sensed(base, now));
       unless("planner", () -> pilot.follow(route, now));

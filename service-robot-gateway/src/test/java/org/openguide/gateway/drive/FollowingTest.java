@@ -46,7 +46,10 @@ class FollowingTest {
     var world = new Corridor(leading);
     world.pilot.limitSpeed(0.6);
     world.blocks.add(new Block(3.5, side, 0, 3.9, side + 0.4, height));
-    assertThat(world.run(22).leastGap).isGreaterThan(leading ? 0.25 : 0.18);
+    assertThat(world.run(22).leastGap).isGreaterThan(0.18);
+    if (leading) {
+      assertThat(world.leastPersonGap).isGreaterThan(0.25);
+    }
   }
 
   @Test

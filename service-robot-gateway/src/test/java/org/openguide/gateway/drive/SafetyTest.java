@@ -165,6 +165,16 @@ class SafetyTest {
   }
 
   @Test
+  void stopsBeforeThePersonReachesAGapThatOnlyTheRobotFits() {
+    var world = new Corridor(true);
+    var post = new Block(2, 0.235, 0, 2.3, 1, 2);
+    world.blocks.addAll(List.of(post, new Block(2, -1, 0, 2.3, -0.235, 2)));
+    Point2 person = Body.personBehind(world.run(30).pose).position();
+    assertThat(post.distanceTo(person)).isBetween(Body.PERSON_RADIUS_METRES, 0.4);
+    assertThat(world.pilot.status().stoppedBecause()).isEqualTo(Halt.OBSTACLE.spoken());
+  }
+
+  @Test
   void goesOnOnceSomebodyHasWalkedAway() {
     var world = new Corridor(false);
     world.blocks.add(new Block(2, -0.5, 0, 2.3, 0.5, 1.7));
@@ -181,7 +191,8 @@ class SafetyTest {
     assertThat(alone.run(20).pose.x()).isGreaterThan(4);
     var leading = new Corridor(true);
     leading.blocks.add(shelf);
-    assertThat(leading.run(25).leastGap).isGreaterThan(Body.PERSON_RADIUS_METRES);
+    assertThat(leading.run(25).leastGap).isGreaterThan(Body.ROBOT_RADIUS_METRES);
+    assertThat(leading.leastPersonGap).isGreaterThan(Body.PERSON_RADIUS_METRES);
     assertThat(leading.pilot.status().stoppedBecause()).isEqualTo(Halt.OBSTACLE.spoken());
   }
 

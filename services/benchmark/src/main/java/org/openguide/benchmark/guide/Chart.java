@@ -1,5 +1,6 @@
 package org.openguide.benchmark.guide;
 
+import java.util.List;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.ViewField;
@@ -28,6 +29,7 @@ record Chart(ObstacleMap obstacles, SurfaceMap surfaces) {
         obstacles.copySolids(floor.grid()),
         newest.robot(),
         ViewField.of(newest),
-        surfaces::within);
+        surfaces::within,
+        List.of());
   }
 }

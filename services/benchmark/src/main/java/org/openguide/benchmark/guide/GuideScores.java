@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
  * The result of a run, as {@code --json} prints it. docs/benchmarks.md explains each figure.
  *
  * @param obstacles in how many walks one appeared
+ * @param comeRounds in how many the person had to let go while the robot came round
+ * @param leastGapMetres between the person and anything
  * @param failedWalks the numbers of those with a contact or without an arrival
  */
 public record GuideScores(
@@ -19,11 +21,14 @@ public record GuideScores(
     double maxAcceleration,
     double pathRatio,
     int slackArmContacts,
+    int unwarnedSlackArmContacts,
     double maxBraking,
     double maxTurnRate,
     int safetyStops,
     int walks,
     int obstacles,
+    int comeRounds,
+    double leastGapMetres,
     List<Integer> failedWalks,
     long seed,
     List<String> notes) {
@@ -42,11 +47,14 @@ public record GuideScores(
                 .average()
                 .orElse(0)),
         walks.stream().mapToInt(WalkResult::slackArmContacts).sum(),
+        walks.stream().mapToInt(WalkResult::unwarnedSlackArmContacts).sum(),
         most(walks, WalkResult::maxBraking),
         most(walks, WalkResult::maxTurnRate),
         walks.stream().mapToInt(walk -> walk.stops().size()).sum(),
         walks.size(),
         (int) walks.stream().filter(WalkResult::obstacle).count(),
+        (int) walks.stream().filter(walk -> walk.comeRounds() > 0).count(),
+        rounded(walks.stream().mapToDouble(WalkResult::leastGapMetres).min().orElse(0)),
         walks.stream().filter(WalkResult::failed).map(WalkResult::number).toList(),
         seed,
         List.of(
@@ -66,7 +74,9 @@ public record GuideScores(
         Locale.ROOT,
         """
         Arrived         %.1f%% of %d walks, %d of them with a new obstacle
-        Contacts        robot %d, person %d (with a slack arm: %d)
+        Contacts        robot %d, person %d (with a slack arm: %d, %d of them unwarned)
+        Least gap       %.3f m between the person and anything
+        Came round      in %d walks, while the person stood and let go
         Top speed       %.2f m/s, turning %.2f rad/s
         Acceleration    +%.2f, -%.2f m/s2, apart from %d safety stops
         Path            %.2f times the shortest way
@@ -78,6 +88,9 @@ public record GuideScores(
         robotContacts,
         personContacts,
         slackArmContacts,
+        unwarnedSlackArmContacts,
+        leastGapMetres,
+        comeRounds,
         maxSpeed,
         maxTurnRate,
         maxAcceleration,

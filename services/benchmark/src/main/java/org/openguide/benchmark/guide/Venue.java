@@ -16,10 +16,11 @@ import org.openguide.simulator.truth.ReachableFloor;
 final class Venue {
   private static final double APART_METRES = 5;
 
-  /** Nobody stands with a shoulder against the wall. The way between two places has no margin. */
+  /** Nobody stands with a shoulder against the wall. Places and ways have no such margin. */
   private static final double STANDING_METRES = Body.PERSON_RADIUS_METRES + 0.1;
 
   private static final int DRAWS = 400;
+  private static final int HEADINGS = 100;
 
   /** Two places. The robot starts at the first, with the person behind it. */
   record Trip(Pose2 start, Point2 goal) {}
@@ -61,15 +62,13 @@ final class Venue {
   Optional<Trip> draw(RandomGenerator random) {
     int[] cells = floor.cells().toArray();
     for (int draw = 0; draw < DRAWS && cells.length > 0; draw++) {
-      Pose2 start =
-          Pose2.at(
-              floor.grid().centre(cells[random.nextInt(cells.length)]),
-              random.nextDouble(2 * Math.PI));
+      Point2 start = floor.grid().centre(cells[random.nextInt(cells.length)]);
       Point2 goal = floor.grid().centre(cells[random.nextInt(cells.length)]);
-      if (start.position().distanceTo(goal) >= APART_METRES
-          && !obstacles.touches(goal, STANDING_METRES)
-          && (canSetOff(start, 1) || canSetOff(start, -1))) {
-        return Optional.of(new Trip(start, goal));
+      for (int tried = 0; tried < HEADINGS && start.distanceTo(goal) >= APART_METRES; tried++) {
+        Pose2 pose = Pose2.at(start, random.nextDouble(2 * Math.PI));
+        if (canSetOff(pose, 1) || canSetOff(pose, -1)) {
+          return Optional.of(new Trip(pose, goal));
+        }
       }
     }
     return Optional.empty();
@@ -77,13 +76,16 @@ final class Venue {
 
   /** A pair that faces into a corner could leave only by reversing, which is forbidden. */
   private boolean canSetOff(Pose2 start, int side) {
+    double radius = Math.min(STANDING_METRES, clearanceMetres(start.position()) - 1e-6);
+    if (obstacles.touches(Body.personBehind(start).position(), STANDING_METRES)) {
+      return false;
+    }
     for (int step = 0; step < 32; step++) {
       Pose2 turned = start.turned(side * step * 0.1);
-      if (obstacles.blocks(
-          Body.personBehind(turned).position(), start.position(), STANDING_METRES)) {
+      if (obstacles.blocks(Body.personBehind(turned).position(), start.position(), radius)) {
         return false;
       }
-      if (!obstacles.blocks(start.position(), turned.advanced(1).position(), STANDING_METRES)) {
+      if (!obstacles.blocks(start.position(), turned.advanced(1).position(), radius)) {
         return true;
       }
     }

@@ -7,6 +7,7 @@ import org.openguide.contracts.robot.Halt;
  * One walk, as a row of walks.jsonl.
  *
  * @param outcome arrived, noWay, outOfTime or endedShort
+ * @param comeRounds how often the person was asked to let go while the robot came round
  * @param slackArmContacts of a person who trails the robot and cuts corners
  * @param leastGapMetres between the person and anything
  * @param maxBraking outside safety stops, which are immediate
@@ -18,9 +19,11 @@ record WalkResult(
     int home,
     String outcome,
     boolean obstacle,
+    int comeRounds,
     int robotContacts,
     int personContacts,
     int slackArmContacts,
+    int unwarnedSlackArmContacts,
     double leastGapMetres,
     double maxSpeed,
     double maxAcceleration,

@@ -12,13 +12,9 @@ import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.RobotStatus;
 import org.openguide.contracts.robot.Route;
-import org.openguide.contracts.search.Preferences;
-import org.openguide.gateway.drive.BaseSensors;
-import org.openguide.gateway.drive.Odometry;
-import org.openguide.gateway.drive.Pilot;
-import org.openguide.gateway.drive.Velocity;
 import org.openguide.planner.guiding.Destination;
 import org.openguide.planner.guiding.Leader;
+import org.openguide.planner.live.LedWalk;
 import org.openguide.simulator.home.Box;
 import org.openguide.simulator.home.Colour;
 import org.openguide.simulator.home.Shape;
@@ -27,10 +23,11 @@ import org.openguide.simulator.home.TopView;
 import org.openguide.simulator.robot.KobukiBase;
 
 /**
- * One walk in simulated time: the product's leader, follower and safety stage on Kobuki's wheels.
+ * One walk in simulated time: the product's escort, leader, follower and safety stage on Kobuki's
+ * wheels.
  */
 final class WalkRun {
-  private static final long STEP_NANOS = 50_000_000L;
+
   private static final int STEPS_PER_FRAME = 5;
   private static final int FRAME_DELAY_STEPS = 2;
   private static final int STEPS_UNTIL_GO_ON = 40;
@@ -41,12 +38,12 @@ final class WalkRun {
   private final RandomGenerator random;
   private final double shortestMetres;
   private final Chart map;
-  private final KobukiBase base;
-  private final Pilot pilot = new Pilot(true);
-  private final Leader leader;
+  private final ClockworkRobot robot;
+  private final Companion person;
+  private final LedWalk walk;
   private final Referee referee = new Referee();
   private final List<Halt> stops = new ArrayList<>();
-  private final List<String> spoken = new ArrayList<>();
+
   private Venue venue;
   private DepthCamera camera;
   private double obstacleDueMetres;
@@ -63,87 +60,71 @@ final class WalkRun {
         number % 2 == 1 ? random.nextDouble(0.5) * shortestMetres : Double.POSITIVE_INFINITY;
     map = surveyed.copy();
     camera = new DepthCamera(venue.home(), random);
-    base = new KobukiBase(venue.home().startingAt(trip.start()), 0, random, 0);
-    leader =
-        new Leader(trip.start(), Preferences.Detail.NORMAL, speech -> spoken.add(speech.text()));
-    leader.headFor(Destination.near(trip.goal(), ARRIVED_METRES - 0.06));
-    pilot.connected(true);
-    pilot.lead(true);
-    pilot.resume(0);
+    robot = new ClockworkRobot(venue.home().startingAt(trip.start()), random);
+    person = new Companion(trip.start());
+    walk =
+        new LedWalk(
+            ClockworkRobot.ID,
+            Destination.near(trip.goal(), ARRIVED_METRES - 0.04),
+            robot,
+            person,
+            robot::nanos);
   }
 
   WalkResult run() {
     long limitNanos = (long) ((30 + 6 * shortestMetres) * 1e9);
-    Frame exposed = camera.capture(trip.start(), 0);
-    for (int step = 0; ; step++) {
-      long now = step * STEP_NANOS;
-      KobukiBase.State state = base.advanceTo(now);
-      referee.watch(state, venue, pilot.status().stoppedBecause() != null);
-      pilot.moved(new Odometry(now, state.odometry(), new Velocity(state.forward(), state.turn())));
-      pilot.sensed(
-          new BaseSensors(state.bumper() != 0, state.cliff() != 0, false, false, false), now);
-      playThePerson(now);
-      if (now > limitNanos) {
-        return result("outOfTime", state);
+    while (robot.nanos() <= limitNanos) {
+      Leader.Move.Stand outcome = nextFrame();
+      if (outcome == Leader.Move.Stand.NO_WAY) {
+        return result("noWay");
+      } else if (outcome == Leader.Move.Stand.ARRIVED && robot.nanos() <= limitNanos) {
+        boolean there = robot.state().truth().position().distanceTo(trip.goal()) <= ARRIVED_METRES;
+        return result(there ? WalkResult.ARRIVED : "endedShort");
       }
-      if (step % STEPS_PER_FRAME == 0) {
-        putDownObstacle(state.truth().position());
-        exposed = camera.capture(state.truth(), now);
-      } else if (step % STEPS_PER_FRAME == FRAME_DELAY_STEPS) {
-        Leader.Move move = think(exposed, state, now);
-        if (move == Leader.Move.Stand.NO_WAY) {
-          return result("noWay", state);
-        } else if (move == Leader.Move.Stand.ARRIVED) {
-          boolean there = state.truth().position().distanceTo(trip.goal()) <= ARRIVED_METRES;
-          return result(there ? WalkResult.ARRIVED : "endedShort", state);
-        }
-      }
-      Velocity wheels = pilot.step(now);
-      base.command(wheels.forward(), wheels.turn(), now);
     }
+    return result("outOfTime");
   }
 
-  private void playThePerson(long nowNanos) {
-    pilot.held(nowNanos);
-    pilot.phoneHeard(nowNanos);
-    RobotStatus status = pilot.status();
-    if (status.stoppedBecause() != null && status.halt() != null && stoppedSteps++ == 0) {
-      stops.add(status.halt());
-      spoken.add(status.stoppedBecause());
-      leader.stopped(status.halt());
-    }
-    if (stoppedSteps > STEPS_UNTIL_GO_ON) {
-      stoppedSteps = 0;
-      pilot.resume(nowNanos);
-    }
-  }
-
-  private Leader.Move think(Frame frame, KobukiBase.State state, long nowNanos) {
-    pilot.saw(frame);
+  private Leader.Move.Stand nextFrame() {
+    pass(STEPS_PER_FRAME - FRAME_DELAY_STEPS);
+    putDownObstacle(robot.state().truth().position());
+    DepthCamera eye =
+        person.isHolding() ? camera : new DepthCamera(person.standingIn(venue.home()), random);
+    Frame frame = eye.capture(robot.state().truth(), robot.nanos());
+    pass(FRAME_DELAY_STEPS);
+    robot.saw(frame);
     map.add(frame);
-    if (stoppedSteps > 0) {
-      return Leader.Move.Stand.WAITING;
+    return walk.step(map.sightFrom(frame));
+  }
+
+  private void pass(int steps) {
+    for (int step = 0; step < steps; step++) {
+      robot.phoneHeard(ClockworkRobot.ID, person.isHolding());
+      robot.tick();
+      person.step(robot.state().truth());
+      RobotStatus status = robot.status(ClockworkRobot.ID);
+      referee.watch(robot.state(), person, venue, status.stoppedBecause() != null);
+      if (status.stoppedBecause() != null && status.halt() != null && stoppedSteps++ == 0) {
+        stops.add(status.halt());
+      }
+      if (stoppedSteps > STEPS_UNTIL_GO_ON) {
+        stoppedSteps = 0;
+        walk.goOn();
+      }
     }
-    Leader.Move move =
-        leader.next(map.sightFrom(frame), state.odometry(), state.forward(), nowNanos);
-    if (move instanceof Leader.Move.Follow(Route route)) {
-      pilot.follow(route, nowNanos);
-    } else {
-      pilot.rest();
-    }
-    return move;
   }
 
   /** Where the obstacle would leave no way, it is tried again a little further on. */
-  private void putDownObstacle(Point2 robot) {
-    if (referee.pathMetres < obstacleDueMetres) {
+  private void putDownObstacle(Point2 here) {
+    Route ahead = walk.route().orElse(null);
+    if (referee.pathMetres < obstacleDueMetres || ahead == null || !person.isHolding()) {
       return;
     }
     obstacleDueMetres = referee.pathMetres + 0.15;
     double width = random.nextDouble(0.3, 0.5);
     double left = random.nextDouble(1, 2) + width / 2;
-    Point2 centre = robot;
-    for (Point2 next : leader.ahead().waypoints()) {
+    Point2 centre = here;
+    for (Point2 next : ahead.waypoints()) {
       if (left > 0) {
         left -= centre.distanceTo(next);
         centre = next;
@@ -156,7 +137,9 @@ final class WalkRun {
             width,
             0,
             random.nextDouble(0.4, 1.7));
-    if (left > 0 || box.distanceTo(robot.x(), robot.y()) < 0.9) {
+    if (left > 0
+        || box.distanceTo(here.x(), here.y()) < 0.9
+        || box.distanceTo(person.place().x(), person.place().y()) < 0.4) {
       return;
     }
     Thing thing =
@@ -169,25 +152,28 @@ final class WalkRun {
             List.of(),
             Thing.NO_CARRIER);
     var changed = new Venue(venue.number(), venue.home().with(thing));
-    if (Double.isFinite(changed.shortestMetres(robot, trip.goal()))) {
+    if (Double.isFinite(changed.shortestMetres(here, trip.goal()))) {
       obstacle = thing;
       obstacleDueMetres = Double.POSITIVE_INFINITY;
       venue = changed;
       camera = new DepthCamera(venue.home(), random);
-      base.setWorld(venue.home(), List.of());
+      robot.moveTo(venue.home());
     }
   }
 
-  private WalkResult result(String outcome, KobukiBase.State end) {
+  private WalkResult result(String outcome) {
+    KobukiBase.State end = robot.state();
     return new WalkResult(
         WalkResult.VERSION,
         number,
         venue.number(),
         outcome,
         obstacle != null,
-        end.contacts(),
+        person.timesLetGo,
+        end.contacts() + referee.runIntoPerson,
         referee.stiffArm.contacts,
         referee.slackArm.contacts,
+        referee.unwarnedContacts,
         referee.stiffArm.leastGapMetres,
         referee.maxSpeed,
         referee.maxAcceleration,
@@ -197,7 +183,7 @@ final class WalkRun {
         shortestMetres,
         end.stampNanos() / 1e9,
         stops,
-        spoken);
+        person.heard);
   }
 
   /** Draws the walk on the true home. */

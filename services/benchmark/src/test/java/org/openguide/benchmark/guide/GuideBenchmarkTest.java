@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openguide.contracts.geometry.Point2;
@@ -52,9 +53,27 @@ class GuideBenchmarkTest {
     var referee = new Referee();
     for (int step = 0; step < 63; step++) {
       Pose2 pose = Pose2.at(nearWall, 0.1 * step);
+      var person = new Companion(pose);
       referee.watch(
-          new KobukiBase.State(step * 200_000_000L, pose, pose, 0, 0.5, 0, 0, 0), venue, false);
+          new KobukiBase.State(step * 200_000_000L, pose, pose, 0, 0.5, 0, 0, 0),
+          person,
+          venue,
+          false);
     }
     assertThat(referee.stiffArm.contacts).isPositive();
+  }
+
+  @Test
+  void aPairThatFacesIntoACornerIsFreedByComingRound() {
+    var venue = new Venue(0, STUDIO);
+    var random = new SplittableRandom(1);
+    var trip = new Venue.Trip(new Pose2(6.68, 1.18, -0.2), new Point2(1.6, 2.6));
+    WalkResult walk = new WalkRun(0, venue, DepthCamera.survey(STUDIO, random), trip, random).run();
+
+    assertThat(walk.comeRounds()).as("%s", walk).isEqualTo(1);
+    assertThat(String.join(" ", walk.spoken()))
+        .containsSubsequence("Let go", "The handle is at", "Take the handle");
+    assertThat(walk.arrived()).as("%s", walk).isTrue();
+    assertThat(walk.robotContacts() + walk.personContacts()).isZero();
   }
 }

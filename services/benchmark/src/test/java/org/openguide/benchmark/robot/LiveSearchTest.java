@@ -32,6 +32,7 @@ import org.openguide.contracts.search.Vocabulary;
 import org.openguide.mapping.live.LiveMaps;
 import org.openguide.nlu.Language;
 import org.openguide.planner.live.LiveSearches;
+import org.openguide.planner.live.Tempo;
 import org.openguide.planner.search.Search;
 import org.openguide.planner.search.Strategies;
 import org.openguide.simulator.home.Home;
@@ -69,7 +70,8 @@ class LiveSearchTest {
           (request, footprint) ->
               new Search(request, LANGUAGE.commonsense(), Strategies.DEFAULT, 1, footprint),
           events::add,
-          () -> System.nanoTime() + skippedNanos);
+          () -> System.nanoTime() + skippedNanos,
+          Tempo.REAL_TIME);
 
   private final class Breakable implements MapService {
     @Override

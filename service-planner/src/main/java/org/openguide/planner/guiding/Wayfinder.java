@@ -1,0 +1,61 @@
+package org.openguide.planner.guiding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Pose2;
+
+/** Plans walks to one destination, and remembers what earlier tries have shown. */
+final class Wayfinder {
+  private final Destination destination;
+  private final List<Point2> refused = new ArrayList<>();
+  private final List<Point2> lookedFrom = new ArrayList<>();
+
+  private int hardness;
+
+  Wayfinder(Destination destination) {
+    this.destination = destination;
+  }
+
+  /** Notes that the safety stage stopped the robot here for want of room. */
+  void refusedAt(Point2 place) {
+    refused.add(place);
+  }
+
+  /**
+   * Returns a walk whose first stretch fits, the easiest kind that there is. A robot that rolls has
+   * little choice of ways, so it stops and plans again rather than take a harder kind than it has.
+   */
+  @Nullable Walk plan(Elbowroom room, Pose2 start, Point2 slack, boolean rolling) {
+    List<Point2> close = new ArrayList<>(lookedFrom);
+    close.add(start.position());
+    List<Margins> kinds =
+        List.of(Margins.easy(refused), Margins.sure(refused), Margins.hopeful(close, refused));
+    for (int kind = 0; kind <= (rolling ? hardness : kinds.size() - 1); kind++) {
+      Walk walk = plan(room, kinds.get(kind), start, slack, rolling);
+      if (walk != null) {
+        hardness = kind;
+        if (kind == kinds.size() - 1 && !rolling) {
+          lookedFrom.add(start.position());
+        }
+        return walk;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Walk plan(
+      Elbowroom room, Margins margins, Pose2 start, Point2 slack, boolean rolling) {
+    List<Pose2> plan = new PairPlanner(room, destination, margins).from(start, slack, rolling);
+    if (plan.isEmpty()) {
+      return null;
+    }
+    var eased = new Walk(Smoother.ease(plan, slack, room), slack, room);
+    if (eased.fits(room)) {
+      return eased;
+    }
+    var rough = new Walk(plan, slack, room);
+    return rough.fits(room) ? rough : null;
+  }
+}
