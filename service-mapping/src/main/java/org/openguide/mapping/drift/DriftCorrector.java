@@ -72,7 +72,7 @@ public final class DriftCorrector {
     last = null;
     matchedAt = null;
     motionKnown = false;
-    placeVariance = square(0.02);
+    placeVariance = square(0.08);
     headingVariance = square(0.01);
   }
 

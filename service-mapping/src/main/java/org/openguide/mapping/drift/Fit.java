@@ -58,12 +58,13 @@ record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) 
   }
 
   /** Enough for a guess that no other place betters, however much of the scan is unmapped. */
-  boolean isUnopposed() {
-    return pinning >= 5 && clashing <= 0.12 * (agreeing + clashing);
+  boolean confirms(Furniture furniture) {
+    return (pinning >= 5 ? furniture.agrees() : furniture.isExact())
+        && clashing <= 0.12 * (agreeing + clashing);
   }
 
-  /** Enough to confirm a guess from a view or two. */
+  /** What a guess needs besides, after only a view or two. */
   boolean isClose() {
-    return pinning >= 5 && agreeing >= 0.85 * facets && clashing <= 0.05 * facets;
+    return agreeing >= 0.85 * facets && clashing <= 0.05 * facets;
   }
 }

@@ -52,6 +52,11 @@ record Furniture(int agreeing, int clashing) {
     return agreeing > 2 * FORGIVEN_CELLS + 3 * clashing;
   }
 
+  /** Enough to hold a pose along a single wall, to within the margin. */
+  boolean isExact() {
+    return agreeing > 4 * FORGIVEN_CELLS + 20 * clashing;
+  }
+
   /** Returns the bits of all the cells round a point. */
   static int near(FloorPlan floor, Point2 point) {
     Grid grid = floor.grid();

@@ -118,7 +118,7 @@ public final class Relocaliser {
                 guess ->
                     Stream.of(fit(scan, guess))
                         .filter(fit -> fit.robot().isNear(guess, GUESS_METRES, GUESS_RADIANS)))
-            .filter(fit -> fit.isUnopposed() && furniture(scan, fit).agrees())
+            .filter(fit -> fit.confirms(furniture(scan, fit)))
             .max(Comparator.comparingDouble(Fit::score));
     return (anywhere ? anywhere(scan, guessed) : guessed.filter(Fit::isClose))
         .map(fit -> scan.motionTo(fit.robot()));

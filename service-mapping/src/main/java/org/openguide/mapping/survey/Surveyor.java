@@ -116,7 +116,7 @@ public final class Surveyor {
     sought = null;
     relocaliser = null;
     enterFrame(home, home, Bearings.State.KNOWN, fix.get());
-    return home.add(reported);
+    return see(reported);
   }
 
   private Optional<Transform3> locate(Frame frame) {
