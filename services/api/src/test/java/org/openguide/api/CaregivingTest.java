@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -214,6 +215,23 @@ class CaregivingTest {
     ROBOT.paces.put(ScriptedRobot.ID, 0.2);
     TestServer.await(
         () -> phone.get("homes/flat/settings").at("/speedMetresPerSecond").asDouble() == 0.2);
+  }
+
+  @Test
+  void photosAndRecordingsComeAsForms() {
+    String name = "--cut\r\nContent-Disposition: form-data; name=\"name\"\r\n\r\nZoë's keys\r\n";
+    String file =
+        "--cut\r\nContent-Disposition: form-data; name=\"photos\"; filename=\"a.jpg\"\r\n\r\n";
+    String end = "\r\n--cut--\r\n";
+
+    JsonNode learnt =
+        Client.json(upload("homes/flat/taught", name + file + "123\r\n" + file + "12345" + end));
+    assertThat(learnt.at("/spoken").asString()).contains("Zoë's keys", "a.jpg 3", "a.jpg 5");
+    assertProblem(upload("homes/flat/taught", file + "123" + end), 400);
+    assertProblem(upload("homes/flat/taught", name + file + "cut short"), 400);
+    assertProblem(upload("homes/flat/taught", name + file + "x".repeat(26 << 20) + end), 413);
+    assertThat(Client.json(upload("utterances", file + "stop" + end)).at("/intent").asString())
+        .isEqualTo("stop");
   }
 
   @Test
@@ -460,6 +478,15 @@ class CaregivingTest {
         "DELETE",
         "homes/cottage/zones/" + neighbour.get("homes/cottage/zones").at("/zones/0/id").asString(),
         "");
+  }
+
+  private HttpResponse<String> upload(String path, String form) {
+    return phone.send(
+        phone
+            .request(path)
+            .setHeader("Content-Type", "multipart/form-data; boundary=cut")
+            .POST(BodyPublishers.ofString(form)),
+        BodyHandlers.ofString());
   }
 
   private UUID search(String text) {

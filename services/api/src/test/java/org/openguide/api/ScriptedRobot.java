@@ -1,6 +1,7 @@
 package org.openguide.api;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,9 @@ import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.teaching.Lesson;
+import org.openguide.contracts.teaching.Photo;
+import org.openguide.contracts.teaching.TaughtThing;
 import org.openguide.contracts.teaching.TeachingService;
 import org.springframework.context.support.GenericApplicationContext;
 
@@ -106,9 +110,20 @@ final class ScriptedRobot {
       case "graph" -> SceneGraph.EMPTY;
       case "things" -> List.of();
       case "erase", "eraseAll" -> erased.add(arguments[0]);
-      case "teach", "importFile" -> throw new BadInputException("That file cannot be read.");
+      case "teach" -> lesson((String) arguments[1], (List<?>) arguments[2]);
+      case "importFile" -> throw new BadInputException("That file cannot be read.");
       default -> Optional.empty();
     };
+  }
+
+  /** Its advice repeats what it was given. */
+  private static Lesson lesson(String name, List<?> photos) {
+    return new Lesson(
+        new TaughtThing(UUID.randomUUID(), name, photos.size(), Instant.now()),
+        photos.stream()
+            .map(Photo.class::cast)
+            .map(photo -> photo.name() + " " + photo.bytes().length)
+            .toList());
   }
 
   private Object plan(SearchListener listener, String method, Object[] arguments) {
