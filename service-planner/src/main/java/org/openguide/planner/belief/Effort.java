@@ -10,7 +10,7 @@ final class Effort {
   private static final double STEPS_PER_METRE = 1.25 / Step.FORWARD_METRES;
 
   /** Stopping at an exact spot costs a correction. */
-  private static final double TRIP_STEPS = 1;
+  private static final double TRIP_STEPS = 1.5;
 
   /** On a longer way than this, bends are paid for by the metre. */
   private static final double BEND_METRES = 1.5;

@@ -33,7 +33,11 @@ final class Leg {
    * Tells whether the robot has just taken the next step exactly, as one that moves in steps does.
    */
   boolean isNext(Pose2 robot) {
-    Pose2 next = poses.get(done + 1);
+    return isAt(done + 1, robot);
+  }
+
+  private boolean isAt(int index, Pose2 robot) {
+    Pose2 next = poses.get(index);
     return next.position().distanceTo(robot.position()) < 1e-6
         && Angles.between(next.yawRadians(), robot.yawRadians()) < 1e-6;
   }
@@ -44,6 +48,11 @@ final class Leg {
       return false;
     }
     done++;
+    return isSafe(now);
+  }
+
+  /** Tells whether the map still leaves room for the next strides. */
+  boolean isSafe(Situation now) {
     Terrain terrain = now.terrain();
     for (int i = done; i < Math.min(steps.size(), done + 3); i++) {
       if (steps.get(i) == Step.FORWARD
@@ -56,6 +65,12 @@ final class Leg {
       }
     }
     return true;
+  }
+
+  /** Returns the steps that are still to take, or none if the robot has left the plan. */
+  List<Step> rest(Pose2 robot) {
+    int taken = isAt(done, robot) ? done : isNext(robot) ? done + 1 : steps.size();
+    return steps.subList(taken, steps.size());
   }
 
   int stepsDone() {

@@ -74,7 +74,8 @@ final class LetDowns {
           (float)
               (1
                   - loss
-                      * (stake.kind() != Stake.Kind.PLACE && apart <= 1 ? Math.max(0.6, chance)
+                      * (stake.kind() != Stake.Kind.PLACE && apart <= 1
+                          ? Math.max(0.6, chance)
                           : chance));
     }
   }

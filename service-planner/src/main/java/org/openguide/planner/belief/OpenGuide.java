@@ -1,6 +1,5 @@
 package org.openguide.planner.belief;
 
-import org.openguide.contracts.geometry.Pose2;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.robot.Step;
+import org.openguide.contracts.search.Whereabouts;
 import org.openguide.planner.pouct.Pouct;
 import org.openguide.planner.route.Footprint;
 import org.openguide.planner.strategy.Goal;
@@ -33,8 +34,9 @@ public final class OpenGuide implements Strategy {
   /** The share of the tour's value by which POUCT's choice must beat the tour's own start. */
   private static final double NOISE = 0.01;
 
-  private static final int STEPS_BETWEEN_PLANS = 5;
+  private static final int STEPS_BETWEEN_PLANS = 6;
   private static final double LOOKS_BETWEEN_PLANS = 10;
+  private static final int LOOKS_TO_GET_THROUGH = 20;
   private static final double METRES_BETWEEN_PLANS = 1.2;
 
   /** The search ends when no look would rule out this share of any target's prior. */
@@ -100,7 +102,16 @@ public final class OpenGuide implements Strategy {
   @Override
   public boolean keeps(Goal goal, Situation now) {
     audit(now.view());
-    if (plan == null || (plan.leg != null && plan.leg.isNext(now.view().robot()))) {
+    if (plan == null
+        || (plan.leg != null && (plan.leg.isNext(now.view().robot()) || !plan.leg.isSafe(now)))) {
+      return false;
+    }
+    if (plan.leg == null && sweeps(now)) {
+      // The sweep found no way here, and would only lead back to where it stuck.
+      if (now.view().looks() - plan.view.looks() < LOOKS_TO_GET_THROUGH) {
+        return doubtful.containsAll(doubtful(now));
+      }
+      letDowns.visited(plan.sightlines, plan.first);
       return false;
     }
     // Planning in mid-turn would often turn the robot straight back.
@@ -117,6 +128,11 @@ public final class OpenGuide implements Strategy {
     }
     past.add(Pose2.at(goal.position(), goal.faceRadians()));
     plan = null;
+  }
+
+  @Override
+  public List<Whereabouts> belief() {
+    return plan == null ? List.of() : Heat.of(plan.sightlines.stakes(), plan.sought);
   }
 
   @Override
@@ -145,16 +161,23 @@ public final class OpenGuide implements Strategy {
         ideas.contains(Idea.POUCT) ? ordered(trips, weights) : new int[] {Tour.greedy(trips)[0]};
     tour = Arrays.stream(order).mapToObj(stop -> stops.get(stop).goal()).toList();
     Stop first = stops.get(order[0]);
-    // A person at the handle is not to be woven from side to side.
-    if (ideas.contains(Idea.SWEEP) && now.terrain().footprint().equals(Footprint.ROBOT)) {
+
+    if (sweeps(now)) {
       Itinerary itinerary = new Itinerary(trips, order, stakes.size(), view.robot().yawRadians());
-      List<Step> steps = new Sweep(now, sightlines, weights, itinerary, past).plan();
+      List<Step> steps =
+          new Sweep(now, sightlines, weights, itinerary, past)
+              .plan(plan == null || plan.leg == null ? List.of() : plan.leg.rest(view.robot()));
       Leg leg = steps.isEmpty() ? null : new Leg(view.robot(), steps, first.goal().purpose());
       if (leg != null && isOpen(leg.goal(), now)) {
         return new Plan(view, sought, sightlines, first, leg);
       }
     }
     return new Plan(view, sought, sightlines, first, null);
+  }
+
+  /** A person at the handle is not to be woven from side to side. */
+  private boolean sweeps(Situation now) {
+    return ideas.contains(Idea.SWEEP) && now.terrain().footprint().equals(Footprint.ROBOT);
   }
 
   private int[] ordered(Trips trips, double[] weights) {
@@ -174,7 +197,7 @@ public final class OpenGuide implements Strategy {
         letDowns.audit(plan.sightlines, audited, view);
       }
       audited = view;
- past.add(view.robot());
+      past.add(view.robot());
     }
   }
 

@@ -1,12 +1,15 @@
 package org.openguide.planner.belief;
 
-import org.openguide.contracts.geometry.Angles;
 import java.util.ArrayList;
 import java.util.List;
+import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 
-/** The views that the robot has had. A detector says the same of the same view, so another adds nothing. */
+/**
+ * The views that the robot has had. A detector says the same of the same view, so another adds
+ * nothing.
+ */
 final class PastViews {
   private static final double SAME_PLACE_METRES = 0.22;
   private static final double SAME_HEADING_RADIANS = 0.25;
@@ -17,13 +20,20 @@ final class PastViews {
     poses.add(pose);
   }
 
-  /** Returns a bit for each of the sightlines' headings that has been faced from about this point. */
+  /**
+   * Returns a bit for each of the sightlines' headings that has been faced from about this point.
+   */
   int headingsAt(Point2 point, Sightlines sightlines) {
     int headings = 0;
     for (Pose2 pose : poses) {
-      if (Math.abs(pose.x() - point.x()) < SAME_PLACE_METRES && Math.abs(pose.y() - point.y()) < SAME_PLACE_METRES) {
+      if (Math.abs(pose.x() - point.x()) < SAME_PLACE_METRES
+          && Math.abs(pose.y() - point.y()) < SAME_PLACE_METRES) {
         int heading = sightlines.heading(pose.yawRadians());
-        headings |= Angles.between(sightlines.radians(heading), pose.yawRadians()) < SAME_HEADING_RADIANS && pose.position().distanceTo(point) < SAME_PLACE_METRES ? 1 << heading : 0;
+        headings |=
+            Angles.between(sightlines.radians(heading), pose.yawRadians()) < SAME_HEADING_RADIANS
+                    && pose.position().distanceTo(point) < SAME_PLACE_METRES
+                ? 1 << heading
+                : 0;
       }
     }
     return headings;

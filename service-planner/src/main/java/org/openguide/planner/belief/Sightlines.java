@@ -260,8 +260,8 @@ final class Sightlines {
       return 0;
     }
     // A candidate has been seen, so the edge of its shelf does not hide it.
- double drop = camera.heightMetres() - z;
- double chance = size.chance(metres, isCandidate ? Math.max(0, drop) : drop);
+    double drop = camera.heightMetres() - z;
+    double chance = size.chance(metres, isCandidate ? Math.max(0, drop) : drop);
     return switch (kind) {
       case PLACE -> chance;
       case UNSEEN -> Math.max(chance, UNSEEN_CREDIT);

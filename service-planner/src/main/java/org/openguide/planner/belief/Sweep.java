@@ -33,6 +33,9 @@ final class Sweep {
    */
   private static final double HASTE = 0.04;
 
+  /** What following the earlier plan for one more step is worth, in steps. It stops dithering. */
+  private static final double LOYALTY_STEPS = 0.35;
+
   /** A sweep must do better than to stand still for all but so many of its steps. */
   private static final double LEAST_PROGRESS_STEPS = 3;
 
@@ -50,7 +53,9 @@ final class Sweep {
     private @Nullable Node parent;
     private Step step = Step.FORWARD;
 
-    /** A bit for each heading that was faced from here, before the sweep or since its last stride. */
+    /**
+     * A bit for each heading that was faced from here, before the sweep or since its last stride.
+     */
     private int faced;
 
     /**
@@ -62,6 +67,8 @@ final class Sweep {
     private double collected;
     private double score;
     private double earlierScores;
+    private boolean isLoyal;
+    private double loyalty;
 
     Node(Point2 position, int heading, Outlook outlook) {
       this.position = position;
@@ -69,8 +76,13 @@ final class Sweep {
       this.outlook = outlook;
     }
 
+    void rewardLoyalty(double bonus) {
+      isLoyal = true;
+      loyalty += bonus;
+    }
+
     double rank() {
-      return score + HASTE * earlierScores;
+      return score + loyalty + HASTE * earlierScores;
     }
   }
 
@@ -78,13 +90,15 @@ final class Sweep {
   private final Sightlines sightlines;
   private final Itinerary itinerary;
   private final PastViews past;
- private final int[] nearby;
+  private final int[] nearby;
   private final float[] shares;
   private final float[] secondLook;
   private final Map<Long, Outlook> outlooks = new HashMap<>();
   private final Point2[] strides = new Point2[Sightlines.HEADINGS];
 
-  Sweep(Situation now, Sightlines sightlines, double[] weights, Itinerary itinerary, PastViews past) { this.past = past;
+  Sweep(
+      Situation now, Sightlines sightlines, double[] weights, Itinerary itinerary, PastViews past) {
+    this.past = past;
     this.now = now;
     this.sightlines = sightlines;
     this.itinerary = itinerary;
@@ -101,39 +115,54 @@ final class Sweep {
         heading -> new Point2(0, 0).moved(sightlines.radians(heading), Step.FORWARD_METRES));
   }
 
-  /** Returns the best steps, or none if no steps make headway. */
-  List<Step> plan() {
+  /**
+   * Returns the best steps, or none if no steps make headway.
+   *
+   * @param earlier what is left of the last plan
+   */
+  List<Step> plan(List<Step> earlier) {
     Node start = new Node(now.position(), 0, outlook(now.position()));
     start.faced = start.outlook.faced | 1;
+    start.isLoyal = true;
     start.seen = new byte[shares.length];
     start.left = itinerary.gains();
     List<Node> beam = List.of(start);
     for (int depth = 1; depth <= HORIZON_STEPS && !beam.isEmpty(); depth++) {
-      Map<Long, Node> best = new LinkedHashMap<>();
+      Map<Long, Node> byPose = new LinkedHashMap<>();
       for (Node node : beam) {
         for (Step step : Step.values()) {
           Node child = child(node, step, depth);
           if (child != null) {
+            if (node.isLoyal && depth <= earlier.size() && earlier.get(depth - 1) == step) {
+              child.rewardLoyalty(LOYALTY_STEPS * itinerary.lossPerStep());
+            }
             long key = cell(child.position, SAME_NODE_METRES) * Sightlines.HEADINGS + child.heading;
-            best.merge(key, child, (old, fresh) -> fresh.rank() > old.rank() ? fresh : old);
+            byPose.merge(
+                key,
+                child,
+                (old, fresh) ->
+                    fresh.isLoyal || (!old.isLoyal && fresh.rank() > old.rank()) ? fresh : old);
           }
         }
       }
       beam =
-          best.values().stream()
-              .sorted(Comparator.comparingDouble(node -> -node.rank()))
+          byPose.values().stream()
+              .sorted(
+                  Comparator.comparing((Node node) -> !node.isLoyal)
+                      .thenComparingDouble(node -> -node.rank()))
               .limit(BEAM)
               .toList();
       beam.forEach(this::keep);
     }
+    Node best = beam.stream().max(Comparator.comparingDouble(Node::rank)).orElse(null);
     double standingStill =
         Trips.discount(HORIZON_STEPS) * itinerary.value(start.outlook.departures, 0, start.left);
-    if (beam.isEmpty()
-        || beam.getFirst().score < standingStill + LEAST_PROGRESS_STEPS * itinerary.lossPerStep()) {
+    if (best == null
+        || best.score < standingStill + LEAST_PROGRESS_STEPS * itinerary.lossPerStep()) {
       return List.of();
     }
     List<Step> steps = new ArrayList<>();
-    for (Node at = beam.getFirst(); at.parent != null; at = at.parent) {
+    for (Node at = best; at.parent != null; at = at.parent) {
       steps.add(at.step);
     }
     return steps.reversed();
@@ -153,7 +182,7 @@ final class Sweep {
       }
       child = new Node(to, node.heading, outlook(to));
       child.faced = child.outlook.faced;
- child.collected = -0.5 * (cost - 1) * itinerary.lossPerStep();
+      child.collected = -0.5 * (cost - 1) * itinerary.lossPerStep();
     } else {
       child =
           new Node(
@@ -164,6 +193,7 @@ final class Sweep {
     }
     child.parent = node;
     child.step = step;
+    child.loyalty = node.loyalty;
     child.earlierScores = node.earlierScores + node.score;
     child.seen = node.seen;
     child.left = node.left.clone();
@@ -209,7 +239,11 @@ final class Sweep {
   private Outlook outlook(Point2 point) {
     return outlooks.computeIfAbsent(
         cell(point, SAME_OUTLOOK_METRES),
-        _ -> new Outlook(sightlines.fan(point, nearby), itinerary.from(point), past.headingsAt(point, sightlines)));
+        _ ->
+            new Outlook(
+                sightlines.fan(point, nearby),
+                itinerary.from(point),
+                past.headingsAt(point, sightlines)));
   }
 
   private static long cell(Point2 point, double metres) {

@@ -1,5 +1,6 @@
 package org.openguide.planner.belief;
 
+import java.util.BitSet;
 import java.util.List;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
@@ -12,13 +13,8 @@ import org.openguide.planner.strategy.Goal;
 final class Trips {
   private static final double DISCOUNT_PER_STEP = 0.998;
 
-  /** The chance of a find that a step must buy to be worth taking. */
-  private static final double PRICE_PER_STEP = 0.0007;
-
-  /**
-   * When little is left to gain the price falls, to such a share of what a step buys on average.
-   */
-  private static final double PRICE_SHARE = 0.5;
+  /** To be worth taking, a step must buy this share of what one buys on a tour of all the stops. */
+  private static final double PRICE_SHARE = 0.75;
 
   /** Counted against a first stop that lies off the tour that was being followed. */
   private static final double RELUCTANCE_STEPS = 4;
@@ -38,11 +34,11 @@ final class Trips {
     int count = stops.size();
     steps = new double[count + 1][count];
     discounts = new double[count + 1][count];
-    double nearestSteps = 0;
+
     for (int to = 0; to < count; to++) {
       Stop stop = stops.get(to);
       Point2 point = stop.goal().position();
-      double least = Double.POSITIVE_INFINITY;
+
       for (int from = 0; from <= count; from++) {
         Pose2 pose =
             from == count
@@ -55,9 +51,8 @@ final class Trips {
                     pose.yawRadians(),
                     stop.ways().from(pose.position()),
                     stop.goal().faceRadians()));
-        least = from == to ? least : Math.min(least, steps[from][to]);
       }
-      nearestSteps += least;
+
       if (earlier.stream().limit(3).noneMatch(goal -> goal.position().distanceTo(point) < 2)) {
         steps[count][to] += RELUCTANCE_STEPS;
       }
@@ -65,10 +60,23 @@ final class Trips {
         discounts[from][to] = discount(steps[from][to]);
       }
     }
-    price =
-        Math.min(
-            PRICE_PER_STEP,
-            PRICE_SHARE * stops.stream().mapToDouble(Stop::gain).sum() / (2 * nearestSteps));
+    price = PRICE_SHARE * stops.stream().mapToDouble(Stop::gain).sum() / stepsByNearest();
+  }
+
+  /** Returns the length of the tour that always goes on to the nearest stop. */
+  private double stepsByNearest() {
+    BitSet taken = new BitSet();
+    double sum = 0;
+    for (int from = stops.size(); taken.cardinality() < stops.size(); ) {
+      int next = taken.nextClearBit(0);
+      for (int to = next; to < stops.size(); to = taken.nextClearBit(to + 1)) {
+        next = steps[from][to] < steps[from][next] ? to : next;
+      }
+      sum += steps[from][next];
+      taken.set(next);
+      from = next;
+    }
+    return sum;
   }
 
   static double discount(double steps) {

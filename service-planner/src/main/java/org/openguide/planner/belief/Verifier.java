@@ -20,15 +20,15 @@ import org.openguide.planner.strategy.Sought;
 /** Decides when an object is surely the target, and what a look at a doubtful one is worth. */
 final class Verifier {
   /** What is enough at first and late in a search, while another side can still be seen. */
-  private static final double SURE_EARLY = 0.99;
+  private static final double SURE_EARLY = 0.992;
 
   private static final double SURE_LATE = 0.97;
 
   /** What is enough when none can. */
-  private static final double SETTLE_EARLY = 0.975;
+  private static final double SETTLE_EARLY = 0.984;
 
   private static final double SETTLE_LATE = 0.92;
-  private static final double LATE_LOOKS = 380;
+  private static final double LATE_LOOKS = 440;
   private static final double WORTH_CHECKING = 0.01;
   private static final double PROMISING = 0.2;
 
@@ -95,7 +95,9 @@ final class Verifier {
                   object.id(),
                   new Point3(box.centre().x(), box.centre().y(), box.minZ()),
                   t,
-                  share * (SECOND_LOOK_SHARE + (1 - SECOND_LOOK_SHARE) * probability),
+                  share
+                      * (one.evidenceIn(object).scores().isEmpty() ? SECOND_LOOK_SHARE : 1)
+                      * (SECOND_LOOK_SHARE + (1 - SECOND_LOOK_SHARE) * probability),
                   new Detectability(
                       Math.max(0.8 * box.breadth(), Detectability.of(one.kind()).lengthMetres()),
                       Math.max(0.01, box.height())),
@@ -111,7 +113,7 @@ final class Verifier {
   }
 
   private static double enough(boolean isExhausted, int looks) {
-    double late = Math.pow(Math.min(1, looks / LATE_LOOKS), 2);
+    double late = Math.pow(Math.min(1, looks / LATE_LOOKS), 3);
     return isExhausted
         ? SETTLE_EARLY + (SETTLE_LATE - SETTLE_EARLY) * late
         : SURE_EARLY + (SURE_LATE - SURE_EARLY) * late;

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.robot.Step;
 import org.openguide.planner.route.Spots;
@@ -24,7 +23,7 @@ final class Viewpoints {
   private static final int MAX_EVALUATIONS = 400;
 
   /** Added to each trip's steps, so that good far looks are offered beside poor near ones. */
-  private static final double PATIENCE_STEPS = 25;
+  private static final double PATIENCE_STEPS = 70;
 
   /**
    * A stake is left for another stop if this one gives less than such a share of its best chance.
@@ -41,7 +40,7 @@ final class Viewpoints {
     private Sightlines.@Nullable Fan checked;
     private double score;
     private int heading;
- private int faced;
+    private int faced;
 
     Candidate(Point2 point, Spots.Way way, int[] around) {
       this.point = point;
@@ -58,7 +57,6 @@ final class Viewpoints {
   /** The weighted share of each stake that no stop has taken. */
   private final float[] open;
 
-  
   Viewpoints(Situation now, Sightlines sightlines, double[] weights, PastViews past) {
     this.now = now;
     this.sightlines = sightlines;
@@ -96,7 +94,7 @@ final class Viewpoints {
           continue;
         }
         evaluations++;
- leader.faced = past.headingsAt(leader.point, sightlines);
+        leader.faced = past.headingsAt(leader.point, sightlines);
         leader.checked =
             sightlines.fan(
                 leader.point,
@@ -208,6 +206,4 @@ final class Viewpoints {
         takes,
         now.spots().waysTo(candidate.point));
   }
-
-  
 }

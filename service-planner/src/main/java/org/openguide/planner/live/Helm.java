@@ -1,5 +1,6 @@
 package org.openguide.planner.live;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.openguide.contracts.search.SearchOrder;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.search.Whereabouts;
 
 /**
  * A running search's state, and its only way to the robot and to the user. A person's word takes
@@ -28,6 +30,7 @@ final class Helm {
   private final LongSupplier clock;
   private SearchState state = SearchState.RUNNING;
   private @Nullable Route route;
+  private List<Whereabouts> belief = List.of();
   private long spokeNanos;
   private int pauses;
   private boolean askedToLetGo;
@@ -46,6 +49,14 @@ final class Helm {
 
   synchronized SearchState state() {
     return state;
+  }
+
+  synchronized List<Whereabouts> belief() {
+    return state.isFinal() ? List.of() : belief;
+  }
+
+  synchronized void believes(List<Whereabouts> now) {
+    belief = now;
   }
 
   synchronized Optional<Route> route() {

@@ -35,6 +35,7 @@ import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
 import org.openguide.contracts.search.Vocabulary;
+import org.openguide.contracts.search.Whereabouts;
 import org.openguide.planner.live.Orienting.Needs;
 import org.openguide.planner.recall.Company;
 import org.openguide.planner.recall.Visit;
@@ -339,6 +340,11 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
   @Override
   public Optional<Route> route(RobotId robot) {
     return Optional.ofNullable(helms.get(robot)).flatMap(Helm::route);
+  }
+
+  @Override
+  public List<Whereabouts> belief(RobotId robot) {
+    return Optional.ofNullable(helms.get(robot)).map(Helm::belief).orElse(List.of());
   }
 
   /** Ends every search, stops its robot, and delivers the last events. */

@@ -1,16 +1,16 @@
 package org.openguide.planner.search;
 
 import java.util.ArrayList;
-import org.openguide.planner.route.Spots;
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.route.Spots;
 import org.openguide.planner.strategy.Goal;
 import org.openguide.planner.strategy.Situation;
 import org.openguide.planner.strategy.Sought;
@@ -23,7 +23,7 @@ final class Approach {
   private static final int LOOKS_BETWEEN_TRIES = 8;
   private static final double OPENING_METRES = 2.5;
   private static final double OTHER_SIDE_METRES = 1;
- private static final int MAX_OPENINGS = 3;
+  private static final int MAX_OPENINGS = 2;
 
   private final Map<Integer, Integer> nextTryAtLook = new HashMap<>();
   private final Map<Integer, List<Point2>> openingsTried = new HashMap<>();
@@ -112,15 +112,31 @@ final class Approach {
   private Optional<Goal> opening(SeenObject object, Situation now) {
     Point2 at = object.position().onFloor();
     List<Point2> tried = openingsTried.getOrDefault(object.id(), List.of());
-    if (tried.size() >= MAX_OPENINGS) { return Optional.empty(); }
+    if (tried.size() >= MAX_OPENINGS) {
+      return Optional.empty();
+    }
     Spots spots = now.spots();
-    int spot = spots.nearest(at, OPENING_METRES + object.extent().breadth() / 2,
-        near -> !now.isSetAside(spots.point(near))
-            && tried.stream().allMatch(old -> old.distanceTo(spots.point(near)) > OTHER_SIDE_METRES)
-            && Reach.isWithin(OPENING_METRES, spots.point(near), object, now.view()));
-    Stream<Goal> closer = spot < 0 ? Stream.of() : Stream.of(Goal.lookingAt(at, spots.point(spot), Goal.Purpose.EXPLORE));
-    Stream<Goal> frontiers = now.frontierGoals().stream().filter(frontier -> frontier.subject().distanceTo(at) < OPENING_METRES
-        && tried.stream().allMatch(old -> old.distanceTo(frontier.position()) > 0.3));
-    return Stream.concat(closer, frontiers).min(Comparator.comparingDouble(look -> look.position().distanceTo(at)));
+    int spot =
+        spots.nearest(
+            at,
+            OPENING_METRES + object.extent().breadth() / 2,
+            near ->
+                !now.isSetAside(spots.point(near))
+                    && tried.stream()
+                        .allMatch(old -> old.distanceTo(spots.point(near)) > OTHER_SIDE_METRES)
+                    && Reach.isWithin(OPENING_METRES, spots.point(near), object, now.view()));
+    Stream<Goal> closer =
+        spot < 0
+            ? Stream.of()
+            : Stream.of(Goal.lookingAt(at, spots.point(spot), Goal.Purpose.EXPLORE));
+    Stream<Goal> frontiers =
+        now.frontierGoals().stream()
+            .filter(
+                frontier ->
+                    frontier.subject().distanceTo(at) < OPENING_METRES
+                        && tried.stream()
+                            .allMatch(old -> old.distanceTo(frontier.position()) > 0.3));
+    return Stream.concat(closer, frontiers)
+        .min(Comparator.comparingDouble(look -> look.position().distanceTo(at)));
   }
 }

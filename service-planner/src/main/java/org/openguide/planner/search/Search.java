@@ -22,6 +22,7 @@ import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.robot.Step;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.search.Whereabouts;
 import org.openguide.planner.route.Footprint;
 import org.openguide.planner.route.RoutePlanner;
 import org.openguide.planner.route.Terrain;
@@ -165,6 +166,11 @@ public final class Search {
     }
     failedGoals++;
     dropGoal();
+  }
+
+  /** Returns where the targets that are left are believed to be. */
+  public List<Whereabouts> belief() {
+    return strategy.belief();
   }
 
   /** Returns the terrain on which the last route was planned. */

@@ -1,7 +1,9 @@
 package org.openguide.planner.strategy;
 
+import java.util.List;
 import java.util.Optional;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.search.Whereabouts;
 
 /** A way to search. One instance serves one search; maps, routes and the approach are shared. */
 public interface Strategy {
@@ -16,6 +18,11 @@ public interface Strategy {
 
   /** Hears that the robot stands at the goal last chosen, and has looked. */
   default void reached(Goal goal, Situation now) {}
+
+  /** Returns where the strategy believes each sought target to be, if it keeps a belief. */
+  default List<Whereabouts> belief() {
+    return List.of();
+  }
 
   default boolean opensWithFullTurn() {
     return true;

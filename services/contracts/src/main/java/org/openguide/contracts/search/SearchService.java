@@ -1,5 +1,6 @@
 package org.openguide.contracts.search;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.openguide.contracts.language.Intent;
@@ -32,6 +33,9 @@ public interface SearchService {
 
   /** Sets it, within {@code Pace}, as "faster" and "slower" do. The robot need not be connected. */
   void setPace(RobotId robot, double metresPerSecond);
+
+  /** Returns where the targets of the running search are believed to be. */
+  List<Whereabouts> belief(RobotId robot);
 
   /** Returns the route that the robot is on. */
   Optional<Route> route(RobotId robot);
