@@ -98,7 +98,14 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
   }
 
   @Override
-  public synchronized void start(SearchOrder order) {
+  public synchronized void start(SearchOrder given) {
+    String home = given.robot().home();
+    var order =
+        new SearchOrder(
+            given.id(),
+            given.robot(),
+            vocabulary.resolve(home, given.request()),
+            given.preferences());
     Helm helm = takeOver(order);
     Outing earlier = outings.get(order.robot());
     Outing outing = newOuting(order.robot());
@@ -111,14 +118,15 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     if (earlier != null && asked.revises()) {
       outing.keepFinds(earlier, asked);
     }
-    List<Target> known = asked.targets().stream().filter(vocabulary::canName).toList();
+    List<Target> known =
+        asked.targets().stream().filter(target -> vocabulary.canName(home, target)).toList();
     var request = asked.withTargets(known);
     if (!known.isEmpty()) {
       helm.say(Answers.lookingFor(request), Speech.Priority.ANSWER, null);
     }
     var tally = new Tally(helm, outing);
     asked.targets().stream()
-        .filter(target -> !vocabulary.canName(target))
+        .filter(target -> !known.contains(target))
         .forEach(
             target ->
                 tally.missing(

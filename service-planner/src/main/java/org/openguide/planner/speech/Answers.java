@@ -156,7 +156,8 @@ public final class Answers {
     return "I don't know what "
         + Words.aThing(target)
         + (Words.isPlural(target) ? " look" : " looks")
-        + " like, so I can't tell.";
+        + " like, so I can't tell. You or a caregiver can teach me with three photos of "
+        + (Words.isPlural(target) ? "them." : "it.");
   }
 
   private static String whereabouts(SeenObject object, Pose2 person, Preferences preferences) {

@@ -11,6 +11,7 @@ import org.openguide.launcher.models.ModelsCommand;
 import org.openguide.launcher.parse.ParseCommand;
 import org.openguide.launcher.robot.DoctorCommand;
 import org.openguide.launcher.robot.RecordCommand;
+import org.openguide.launcher.teach.TeachCommand;
 import org.openguide.launcher.up.TokenCommand;
 import org.openguide.launcher.up.UpCommand;
 import org.slf4j.Logger;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       HomeCommand.class,
       ParseCommand.class,
       DetectCommand.class,
+      TeachCommand.class,
       BenchCommand.class,
       ModelsCommand.class,
       DoctorCommand.class,

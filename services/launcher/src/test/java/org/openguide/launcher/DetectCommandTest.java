@@ -11,8 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openguide.inference.image.ImageFiles;
+import org.openguide.inference.image.Pixels;
 import org.openguide.inference.store.Catalogue;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.inference.store.ModelUnavailableException;
@@ -26,6 +29,7 @@ class DetectCommandTest {
           "photos/robot-apartment/images/2007_000027.jpg");
 
   @TempDir Path folder;
+  @TempDir Path data;
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
 
@@ -33,7 +37,9 @@ class DetectCommandTest {
     return Main.commandLine()
         .setOut(new PrintWriter(out))
         .setErr(new PrintWriter(err))
-        .execute(arguments);
+        .execute(
+            Stream.concat(Stream.of(arguments), Stream.of("--data", data.toString()))
+                .toArray(String[]::new));
   }
 
   private List<JsonNode> results() {
@@ -44,6 +50,7 @@ class DetectCommandTest {
     assumeTrue(Files.exists(PHOTO), "needs " + PHOTO);
     try {
       ModelStore.standard().fetch(Catalogue.DETR);
+      ModelStore.standard().fetch(Catalogue.DINO);
     } catch (ModelUnavailableException fault) {
       abort(fault.getMessage());
     }
@@ -68,6 +75,30 @@ class DetectCommandTest {
         .isEqualTo(ExitStatus.NOT_ALL_FOUND);
     assertThat(results().getFirst().findValuesAsString("label")).containsOnly("potted plant");
     assertThat(err.toString()).contains("cannot see \"keys\"");
+  }
+
+  @Test
+  void aTaughtThingIsFoundByItsNameUntilItIsForgotten() throws IOException {
+    needsThePhotoAndTheModel();
+    Path crop = folder.resolve("frame.png");
+    Files.write(
+        crop, ImageFiles.png(Pixels.cropped(ImageFiles.readUpright(PHOTO), 176, 206, 49, 60)));
+    assertThat(run("teach", "Mum and Dad", crop.toString(), "--json")).isEqualTo(ExitStatus.DONE);
+
+    assertThat(run("detect", "--json", PHOTO.toString(), "--for", "mum and dad, houseplant"))
+        .isEqualTo(ExitStatus.DONE);
+    assertThat(results().getLast().findValuesAsString("label"))
+        .containsOnly("Mum and Dad", "potted plant");
+
+    assertThat(run("teach", "mum and dad", "--forget")).isEqualTo(ExitStatus.DONE);
+    assertThat(run("detect", PHOTO.toString(), "--for", "mum and dad"))
+        .isEqualTo(ExitStatus.NOT_ALL_FOUND);
+  }
+
+  @Test
+  void aNameWithoutPhotosGetsOneLine() {
+    assertThat(run("teach", "my keys")).isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(err.toString()).hasLineCount(1).contains("photos");
   }
 
   @Test

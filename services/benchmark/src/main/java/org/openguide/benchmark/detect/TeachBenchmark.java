@@ -64,8 +64,7 @@ public final class TeachBenchmark {
         PixelBox box = largest(photo);
         crops.add(
             new Photo(
-                photo.image().toString(),
-                ImageFiles.png(Pixels.around(photo.pixels(), box, box.width(), box.height()))));
+                photo.image().toString(), ImageFiles.png(Pixels.cropped(photo.pixels(), box))));
       }
       return crops;
     }

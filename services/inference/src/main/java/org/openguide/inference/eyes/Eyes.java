@@ -101,8 +101,7 @@ public final class Eyes implements Detectors, AutoCloseable {
     return new Appearances() {
       @Override
       public Appearance of(ColourImage image, PixelBox box) {
-        return new Appearance(
-            dino.get().ofCrop(Pixels.around(image, box, box.width(), box.height())).whole());
+        return new Appearance(dino.get().ofCrop(Pixels.cropped(image, box)).whole());
       }
 
       @Override

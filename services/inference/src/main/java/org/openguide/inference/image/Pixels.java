@@ -21,15 +21,22 @@ public final class Pixels {
     return new ColourImage(width, height, rgb);
   }
 
-  /** Returns a part of this size about a box's centre, as far as it lies in the image. */
-  public static ColourImage around(ColourImage image, PixelBox box, double width, double height) {
+  /** Returns what of a box lies in the image, to the nearest pixel. */
+  public static ColourImage cropped(ColourImage image, PixelBox box) {
+    PixelBox part = window(image, box, box.width(), box.height());
+    return cropped(
+        image, (int) part.left(), (int) part.top(), (int) part.width(), (int) part.height());
+  }
+
+  /** Returns whole pixels of this size about a box's centre, as far as they lie in the image. */
+  public static PixelBox window(ColourImage image, PixelBox box, double width, double height) {
     double x = (box.left() + box.right()) / 2;
     double y = (box.top() + box.bottom()) / 2;
     int left = Math.clamp(Math.round(x - width / 2), 0, image.width() - 1);
     int top = Math.clamp(Math.round(y - height / 2), 0, image.height() - 1);
     int right = Math.clamp(Math.round(x + width / 2), left + 1, image.width());
     int bottom = Math.clamp(Math.round(y + height / 2), top + 1, image.height());
-    return cropped(image, left, top, right - left, bottom - top);
+    return new PixelBox(left, top, right, bottom);
   }
 
   /** Returns the image with about this many pixels at most, in the same shape. */

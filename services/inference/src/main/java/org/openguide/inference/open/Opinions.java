@@ -78,7 +78,10 @@ public final class Opinions {
             .toList();
     double side = CROP_GROWTH * Math.max(candidate.box().width(), candidate.box().height());
     double share =
-        softmax(clip.compare(Pixels.around(image, candidate.box(), side, side), texts))[0];
+        softmax(
+            clip.compare(
+                Pixels.cropped(image, Pixels.window(image, candidate.box(), side, side)), texts))[
+            0];
     double logOdds = Math.clamp(Math.log(share * texts.size()), -MOST_DOUBT, MOST_SUPPORT);
     return new Detection(
         candidate.label(),

@@ -3,6 +3,7 @@ package org.openguide.inference.teaching;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.openguide.contracts.camera.ColourImage;
 import org.openguide.inference.appearance.Dino;
 import org.openguide.inference.appearance.Features;
 import org.openguide.inference.image.Pixels;
@@ -26,11 +27,13 @@ final class Crop {
   private final List<float[]> parts;
   private final List<double[]> colours;
 
-  Crop(Features features) {
+  Crop(ColourImage picture, Dino dino) {
+    Features features = dino.ofCrop(Exposure.lit(picture));
+    ColourImage patchColours = Pixels.resized(picture, features.columns(), features.rows());
     int[] inner = features.within(rim(features.columns()), rim(features.rows())).toArray();
     whole = features.whole();
     parts = IntStream.of(inner).mapToObj(features.patches()::get).toList();
-    colours = IntStream.of(inner).mapToObj(patch -> logColour(features, patch)).toList();
+    colours = IntStream.of(inner).mapToObj(patch -> logColour(patchColours.rgb()[patch])).toList();
   }
 
   /**
@@ -43,6 +46,10 @@ final class Crop {
 
   static int rim(int patches) {
     return (int) (RIM * patches + 0.3);
+  }
+
+  List<float[]> parts() {
+    return parts;
   }
 
   float[] whole() {
@@ -85,24 +92,9 @@ final class Crop {
     return sum / parts.size();
   }
 
-  private static double[] logColour(Features features, int patch) {
-    int[] rgb =
-        Pixels.cropped(
-                features.image(),
-                patch % features.columns() * Dino.PATCH,
-                patch / features.columns() * Dino.PATCH,
-                Dino.PATCH,
-                Dino.PATCH)
-            .rgb();
+  private static double[] logColour(int pixel) {
     return IntStream.of(16, 8, 0)
-        .mapToDouble(
-            bits ->
-                Math.log(
-                    BLACK_LEVEL
-                        + IntStream.of(rgb)
-                            .map(pixel -> (pixel >> bits) & 0xFF)
-                            .average()
-                            .orElseThrow()))
+        .mapToDouble(bits -> Math.log(BLACK_LEVEL + ((pixel >> bits) & 0xFF)))
         .toArray();
   }
 }

@@ -3,6 +3,7 @@ package org.openguide.inference.teaching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.inference.appearance.Dino;
 import org.openguide.inference.appearance.Features;
@@ -15,49 +16,88 @@ final class Likeness {
   private static final List<Integer> SIZES = List.of(3, 6, 10);
 
   /** It is also pictured with only this many pixels a side, as it looks from across a room. */
-  private static final List<Integer> COARSE_PIXELS = List.of(48, 28);
+  private static final List<Integer> COARSE_SIDES = List.of(48, 28);
 
   /** Patches of plain ground round it, without which its features are not those of a scene. */
   private static final int SURROUND = 4;
 
   private static final int GROUND = 0x7C7468;
+  private static final int LIKEST_CLUTTER = 5;
+  private static final double CROP_WEIGHT = 0.6;
+  private static final double SURFACE_WEIGHT = 0.25;
+  private static final double FRAME_WEIGHT = 0.15;
 
   private final List<float[]> prototypes = new ArrayList<>();
   private final List<Crop> crops = new ArrayList<>();
-  private final float[] whole;
+  private final List<float[]> wholes = new ArrayList<>();
+  private final List<float[]> surfaces = new ArrayList<>();
+  private final float[] meanWhole;
+  private final double ofClutter;
 
-  Likeness(List<ColourImage> pictures, Dino dino) {
-    List<float[]> wholes = new ArrayList<>();
+  Likeness(List<ColourImage> pictures, List<Crop> clutter, Dino dino) {
     for (ColourImage picture : pictures) {
-      SIZES.forEach(size -> prototypes.add(prototype(Dino.fitted(picture, size), dino)));
-      crops.add(new Crop(dino.ofCrop(picture)));
-      wholes.add(crops.getLast().whole());
-      for (int side : COARSE_PIXELS) {
-        wholes.add(dino.ofCrop(Pixels.shrunk(picture, side * side)).whole());
-      }
+      SIZES.forEach(
+          size -> prototypes.add(prototype(Dino.fitted(Exposure.lit(picture), size), dino)));
+      List<Crop> views =
+          Stream.concat(
+                  Stream.of(picture),
+                  COARSE_SIDES.stream().map(side -> Pixels.shrunk(picture, side * side)))
+              .map(view -> new Crop(view, dino))
+              .toList();
+      crops.add(views.getFirst());
+      wholes.add(Vectors.mean(views.stream().map(Crop::whole).toList()));
+      surfaces.add(Vectors.mean(views.stream().flatMap(view -> view.parts().stream()).toList()));
     }
-    whole = Vectors.mean(wholes);
+    meanWhole = Vectors.mean(wholes);
+    ofClutter =
+        clutter.stream()
+            .mapToDouble(crop -> ofShape(crop, matches(crop)))
+            .sorted()
+            .skip(clutter.size() - LIKEST_CLUTTER)
+            .average()
+            .orElseThrow();
   }
 
-  /** Returns how much one patch of a frame is like the thing. */
+  /** Returns how much the thing is like pictures of nothing: 0.3 if distinct, 0.5 if plain. */
+  double ofClutter() {
+    return ofClutter;
+  }
+
+  /** Returns how much one patch of a scene is like the thing. */
   double ofPatch(float[] patch) {
+    return best(prototypes, patch);
+  }
+
+  /** Returns how much a crop is like the thing, in shape and colour. */
+  double ofCrop(Crop crop) {
+    List<Crop.Match> matches = matches(crop);
+    double colourCost = matches.stream().mapToDouble(Crop.Match::colourCost).min().orElseThrow();
+    return ofShape(crop, matches) - colourCost / CROP_WEIGHT;
+  }
+
+  /** Joins every look at a candidate: about 0.9 for the thing's own picture, 0.3 for most else. */
+  double of(Candidate candidate) {
+    return CROP_WEIGHT * candidate.crops().stream().mapToDouble(this::ofCrop).max().orElseThrow()
+        + SURFACE_WEIGHT * best(surfaces, candidate.surface())
+        + FRAME_WEIGHT
+            * candidate.framePatches().stream().mapToDouble(this::ofPatch).max().orElseThrow();
+  }
+
+  private List<Crop.Match> matches(Crop crop) {
+    return crops.stream().map(crop::compareWith).toList();
+  }
+
+  private double ofShape(Crop crop, List<Crop.Match> matches) {
+    double asAWhole = (Vectors.dot(crop.whole(), meanWhole) + best(wholes, crop.whole())) / 2;
+    return (asAWhole + matches.stream().mapToDouble(Crop.Match::parts).max().orElseThrow()) / 2;
+  }
+
+  private static double best(List<float[]> known, float[] vector) {
     double best = -1;
-    for (float[] prototype : prototypes) {
-      best = Math.max(best, Vectors.dot(patch, prototype));
+    for (float[] each : known) {
+      best = Math.max(best, Vectors.dot(vector, each));
     }
     return best;
-  }
-
-  /**
-   * Returns how much a crop is like the thing: near 1 for its own picture, under 0.4 for most else.
-   *
-   * @param patch the likeness of the crop's best patch in the frame
-   */
-  double ofCrop(Crop crop, double patch) {
-    List<Crop.Match> matches = crops.stream().map(crop::compareWith).toList();
-    double parts = matches.stream().mapToDouble(Crop.Match::parts).max().orElseThrow();
-    double colourCost = matches.stream().mapToDouble(Crop.Match::colourCost).min().orElseThrow();
-    return (2 * Vectors.dot(crop.whole(), whole) + 2 * parts + patch) / 5 - colourCost;
   }
 
   private static float[] prototype(ColourImage thing, Dino dino) {

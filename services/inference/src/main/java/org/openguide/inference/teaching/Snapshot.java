@@ -59,7 +59,6 @@ record Snapshot(@Nullable ColourImage picture, Set<Flaw> flaws) {
   private static final int KEPT_PIXELS = 224 * 224;
   private static final int BLANK_LEVELS = 4;
   private static final int DARK_LEVEL = 70;
-  private static final int WELL_LIT_LEVEL = 200;
   private static final int GLARE_LEVEL = 250;
   private static final double DISTANT_SHARE = 0.03;
   private static final double EDGE_SHARE = 0.2;
@@ -77,21 +76,22 @@ record Snapshot(@Nullable ColourImage picture, Set<Flaw> flaws) {
           "%s is too small to learn from; it needs %d pixels a side"
               .formatted(photo.name(), LEAST_SIDE));
     }
-    int[] levels = IntStream.of(image.rgb()).map(Snapshot::level).sorted().toArray();
-    int brightest = levels[levels.length - 1 - levels.length / 500];
-    if (brightest - levels[levels.length / 500] < BLANK_LEVELS) {
+    int brightest = Exposure.levelAt(image, 0.998);
+    if (brightest - Exposure.levelAt(image, 0.002) < BLANK_LEVELS) {
       return new Snapshot(null, Set.of(Flaw.BLANK));
     }
     Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
     if (brightest < DARK_LEVEL) {
       flaws.add(Flaw.DARK);
-      image = brightened(image, (double) WELL_LIT_LEVEL / brightest);
+      image = Exposure.lit(image);
     }
-    PixelBox box = Subject.in(image, dino.get());
-    ColourImage thing =
-        Pixels.shrunk(Pixels.around(image, box, box.width(), box.height()), KEPT_PIXELS);
-    if (IntStream.of(thing.rgb()).filter(pixel -> level(pixel) > GLARE_LEVEL).count()
-        > 0.75 * thing.rgb().length) {
+    // No camera takes so small a picture: someone has cut the thing out already.
+    PixelBox box =
+        image.rgb().length <= KEPT_PIXELS
+            ? new PixelBox(0, 0, image.width(), image.height())
+            : Subject.in(image, dino.get());
+    ColourImage thing = Pixels.shrunk(Pixels.cropped(image, box), KEPT_PIXELS);
+    if (Exposure.levelAt(thing, 0.25) > GLARE_LEVEL) {
       flaws.add(Flaw.GLARE);
     }
     if (sharpness(Pixels.shrunk(thing, JUDGED_PIXELS)) < LEAST_SHARPNESS) {
@@ -123,21 +123,7 @@ record Snapshot(@Nullable ColourImage picture, Set<Flaw> flaws) {
     int[] rgb = image.rgb();
     return IntStream.range(0, rgb.length - offset)
         .filter(i -> i % image.width() + offset % image.width() < image.width())
-        .mapToDouble(i -> Math.pow(level(rgb[i + offset]) - level(rgb[i]), 2))
+        .mapToDouble(i -> Math.pow(Exposure.level(rgb[i + offset]) - Exposure.level(rgb[i]), 2))
         .sum();
-  }
-
-  private static ColourImage brightened(ColourImage image, double gain) {
-    int[] rgb = new int[image.rgb().length];
-    for (int i = 0; i < rgb.length; i++) {
-      for (int bits = 0; bits <= 16; bits += 8) {
-        rgb[i] |= Math.min(255, (int) (gain * ((image.rgb()[i] >> bits) & 0xFF))) << bits;
-      }
-    }
-    return new ColourImage(image.width(), image.height(), rgb);
-  }
-
-  private static int level(int pixel) {
-    return (((pixel >> 16) & 0xFF) + 2 * ((pixel >> 8) & 0xFF) + (pixel & 0xFF)) / 4;
   }
 }

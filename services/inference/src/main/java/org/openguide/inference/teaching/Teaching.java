@@ -36,6 +36,7 @@ public final class Teaching implements TeachingService {
   private final Album album;
   private final Supplier<Dino> dino;
   private final InstantSource clock;
+  private List<Crop> clutter = List.of();
 
   /** An entry lasts as long as the album holds its thing. */
   private final Map<StoredThing, Likeness> likenesses =
@@ -131,9 +132,17 @@ public final class Teaching implements TeachingService {
     for (StoredThing thing : album.things(home)) {
       byLabel.put(
           thing.summary().label(),
-          likenesses.computeIfAbsent(thing, _ -> new Likeness(thing.images(), dino.get())));
+          likenesses.computeIfAbsent(
+              thing, _ -> new Likeness(thing.images(), clutter(), dino.get())));
     }
     return new Finder(dino.get(), byLabel);
+  }
+
+  private synchronized List<Crop> clutter() {
+    if (clutter.isEmpty()) {
+      clutter = Clutter.crops(dino.get());
+    }
+    return clutter;
   }
 
   private TaughtThing add(String home, String name, Set<ColourImage> pictures) {

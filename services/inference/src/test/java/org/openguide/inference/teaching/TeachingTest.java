@@ -1,39 +1,40 @@
 package org.openguide.inference.teaching;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.BufferedImage;
-import org.openguide.inference.store.Catalogue;
-import org.openguide.contracts.camera.ColourImage;
-import org.openguide.contracts.camera.Detection;
-import org.openguide.inference.appearance.Dino;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.openguide.inference.image.ImageFiles;
-import javax.imageio.ImageIO;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.openguide.contracts.teaching.Lesson;
-import java.util.List;
-import org.openguide.inference.store.ModelStore;
-import java.nio.file.Path;
-import org.openguide.contracts.teaching.Photo;
-import org.openguide.contracts.camera.PixelBox;
-import org.openguide.inference.image.Pixels;
-import java.util.Set;
-import org.openguide.inference.SharedData;
-import org.openguide.contracts.teaching.TaughtThing;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openguide.contracts.camera.ColourImage;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.PixelBox;
+import org.openguide.contracts.teaching.Lesson;
+import org.openguide.contracts.teaching.Photo;
+import org.openguide.contracts.teaching.TaughtThing;
+import org.openguide.inference.SharedData;
+import org.openguide.inference.appearance.Dino;
+import org.openguide.inference.image.ImageFiles;
+import org.openguide.inference.image.Pixels;
+import org.openguide.inference.store.Catalogue;
+import org.openguide.inference.store.ModelStore;
 
 class TeachingTest {
   private static final String HOME = "home";
@@ -78,7 +79,8 @@ class TeachingTest {
   }
 
   private static ColourImage mapped(ColourImage image, IntUnaryOperator change) {
-    return new ColourImage(image.width(), image.height(), IntStream.of(image.rgb()).map(change).toArray());
+    return new ColourImage(
+        image.width(), image.height(), IntStream.of(image.rgb()).map(change).toArray());
   }
 
   private List<Detection> find(String label, ColourImage image) {
@@ -89,22 +91,28 @@ class TeachingTest {
   void aCropOfAHundredPixelsFindsTheThingInAnotherFrameAndNotElsewhere() {
     teaching.teach(HOME, "Bag", photo(Pixels.resized(backpack(), 100, 112)));
 
-    assertThat(find(BAG, SharedData.lounge(231))).singleElement().matches(found -> found.box().overlap(BACKPACK) > 0.6);
+    assertThat(find(BAG, SharedData.lounge(231)))
+        .singleElement()
+        .matches(found -> found.box().overlap(BACKPACK) > 0.6);
     assertThat(find(BAG, SharedData.lounge(81))).isEmpty();
   }
 
   @Test
   void aPhonePhotoIsCutDownToItsThing() throws IOException {
-    ColourImage large = Pixels.resized(Pixels.cropped(SharedData.lounge(231), 90, 70, 320, 240), 4000, 3000);
+    ColourImage large =
+        Pixels.resized(Pixels.cropped(SharedData.lounge(231), 90, 70, 320, 240), 4000, 3000);
     var picture = new BufferedImage(4000, 3000, BufferedImage.TYPE_INT_RGB);
     picture.setRGB(0, 0, 4000, 3000, large.rgb(), 0, 4000);
     var jpeg = new ByteArrayOutputStream();
     ImageIO.write(picture, "jpeg", jpeg);
 
-    UUID id = teaching.teach(HOME, BAG, List.of(new Photo("IMG_1.jpg", jpeg.toByteArray()))).thing().id();
+    UUID id =
+        teaching.teach(HOME, BAG, List.of(new Photo("IMG_1.jpg", jpeg.toByteArray()))).thing().id();
 
-    ColourImage kept = ImageFiles.readUpright("kept", teaching.pictures(HOME, id).getFirst().bytes());
-    assertThat(kept.width() / (double) kept.height()).isCloseTo(BACKPACK.width() / BACKPACK.height(), within(0.2));
+    ColourImage kept =
+        ImageFiles.readUpright("kept", teaching.pictures(HOME, id).getFirst().bytes());
+    assertThat(kept.width() / (double) kept.height())
+        .isCloseTo(BACKPACK.width() / BACKPACK.height(), within(0.2));
     assertThat(find(BAG, SharedData.lounge(228))).hasSize(1);
   }
 
@@ -125,10 +133,13 @@ class TeachingTest {
   @Test
   void ofTwoTaughtThingsTheLikerTakesThePlace() {
     teaching.teach(HOME, BAG, photo(Pixels.cropped(SharedData.lounge(93), 180, 100, 130, 78)));
-    teaching.teach(HOME, "Dad's bag", photo(Pixels.cropped(SharedData.lounge(99), 265, 135, 110, 85)));
+    teaching.teach(
+        HOME, "Dad's bag", photo(Pixels.cropped(SharedData.lounge(99), 265, 135, 110, 85)));
     ColourImage both = SharedData.lounge(99);
 
-    assertThat(find("dad's bag", both)).singleElement().matches(found -> found.box().overlap(new PixelBox(265, 135, 375, 220)) > 0.4);
+    assertThat(find("dad's bag", both))
+        .singleElement()
+        .matches(found -> found.box().overlap(new PixelBox(265, 135, 375, 220)) > 0.4);
     assertThat(teaching.finder(HOME).find(both, Set.of(BAG), Set.of(), List.of())).isEmpty();
   }
 
@@ -146,7 +157,10 @@ class TeachingTest {
     Lesson lesson = teaching.teach(HOME, BAG, photos);
 
     assertThat(lesson.thing().photos()).isEqualTo(3);
-    assertThat(lesson.spoken()).contains("In dark I see too little light", "In shaky I see a blurred", "In thumb I see nothing").doesNotContain("sharp");
+    assertThat(lesson.spoken())
+        .contains(
+            "In dark I see too little light", "In shaky I see a blurred", "In thumb I see nothing")
+        .doesNotContain("sharp");
   }
 
   @Test
@@ -155,7 +169,7 @@ class TeachingTest {
     assertThat(server.things(HOME)).isEmpty();
     UUID id = teaching.teach(HOME, " my\tbag ", photo(backpack())).thing().id();
     teaching.teach(HOME, "BAG", photo(backpack()));
-    teaching.teach(HOME, "BAG", photo(Pixels.around(SharedData.lounge(231), BACKPACK, 124, 138)));
+    teaching.teach(HOME, "BAG", photo(Pixels.cropped(SharedData.lounge(231), BACKPACK)));
     teaching.teach("../home", "=1+1 <b>", photo(backpack()));
 
     assertThat(server.things(HOME)).containsExactly(new TaughtThing(id, BAG, 2, Instant.EPOCH));
@@ -164,7 +178,9 @@ class TeachingTest {
     assertThat(server.things(HOME)).extracting(TaughtThing::name).containsExactly("my rucksack");
     server.eraseAll(HOME);
     assertThat(teaching.things(HOME)).isEmpty();
-    assertThat(teaching.things("../home")).extracting(TaughtThing::name).containsExactly("=1+1 <b>");
+    assertThat(teaching.things("../home"))
+        .extracting(TaughtThing::name)
+        .containsExactly("=1+1 <b>");
     assertThat(data.toFile().list()).containsExactly("taught");
   }
 
@@ -173,13 +189,21 @@ class TeachingTest {
     UUID id = teaching.teach(HOME, BAG, photo(backpack())).thing().id();
     teaching.teach(HOME, "my keys", photo(backpack()));
     List<TaughtThing> before = teaching.things(HOME);
-    var heic = new Photo("IMG_2.HEIC", "\0\0\0\030ftypheic\0\0\0\0mif1heic".getBytes(StandardCharsets.ISO_8859_1));
+    var heic =
+        new Photo(
+            "IMG_2.HEIC",
+            "\0\0\0\030ftypheic\0\0\0\0mif1heic".getBytes(StandardCharsets.ISO_8859_1));
 
-    assertThatThrownBy(() -> teaching.teach(HOME, BAG, List.of(photo(SharedData.lounge(231)).getFirst(), heic)))
+    assertThatThrownBy(
+            () ->
+                teaching.teach(HOME, BAG, List.of(photo(SharedData.lounge(231)).getFirst(), heic)))
         .hasMessageContaining("IMG_2.HEIC is in the HEIF format");
-    assertThatThrownBy(() -> teaching.teach(HOME, "?!", photo(backpack()))).hasMessageContaining("needs a name");
-    assertThatThrownBy(() -> teaching.teach(HOME, "x", photo(mapped(backpack(), _ -> 0)))).hasMessageContaining("covers the lens");
-    assertThatThrownBy(() -> teaching.rename(HOME, id, "Keys")).hasMessageContaining("already called");
+    assertThatThrownBy(() -> teaching.teach(HOME, "?!", photo(backpack())))
+        .hasMessageContaining("needs a name");
+    assertThatThrownBy(() -> teaching.teach(HOME, "x", photo(mapped(backpack(), _ -> 0))))
+        .hasMessageContaining("covers the lens");
+    assertThatThrownBy(() -> teaching.rename(HOME, id, "Keys"))
+        .hasMessageContaining("already called");
     assertThat(teaching.things(HOME)).isEqualTo(before);
   }
 

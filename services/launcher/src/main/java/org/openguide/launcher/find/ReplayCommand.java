@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
@@ -18,10 +19,11 @@ import org.openguide.contracts.language.Target;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
-import org.openguide.inference.detection.DetrDetector;
+import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.home.Remembering;
+import org.openguide.launcher.teach.TaughtHome;
 import org.openguide.mapping.FrameDetections;
 import org.openguide.mapping.HomeMap;
 import org.openguide.mapping.picture.MapPicture;
@@ -54,6 +56,7 @@ public final class ReplayCommand implements Callable<Integer> {
   record Result(List<Answer> targets, List<Thing> objects, int frames) {}
 
   @Mixin private final CommonOptions options = new CommonOptions();
+  @Mixin private final TaughtHome taught = new TaughtHome();
   @Mixin private final MapFile mapFile = new MapFile();
   @Mixin private final Remembering memory = new Remembering();
 
@@ -83,8 +86,18 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
+      return replay(eyes);
+    }
+  }
+
+  private int replay(Eyes eyes) {
     LanguageService language = Language.create();
-    Request request = Requests.forThings(text, language);
+    Request request = eyes.vocabulary().resolve(taught.id(), Requests.forThings(text, language));
+    List<Target> visible =
+        request.targets().stream()
+            .filter(target -> eyes.vocabulary().canName(taught.id(), target))
+            .toList();
     mapFile.check();
     Recording recording =
         Recording.open(
@@ -92,26 +105,42 @@ public final class ReplayCommand implements Callable<Integer> {
             new Recording.Overrides(depthScale, intrinsics == null ? null : Lens.parse(intrinsics)),
             options::warn);
     memory.begin(options);
-    options.say(Answers.lookingFor(request));
+    // The walk is mapped all the same, for the list of what it shows.
+    for (Target target : request.targets()) {
+      if (!visible.contains(target)) {
+        options.say(Answers.cannotRecognise(target));
+        eyes.offerOpenVocabulary();
+      }
+    }
+    if (!visible.isEmpty()) {
+      options.say(Answers.lookingFor(request.withTargets(visible)));
+    }
     HomeMap map = new HomeMap(language.commonsense());
     map.track(request.targets());
-    try (DetrDetector detector = DetrDetector.load(ModelStore.standard())) {
-      recording.forEachFrame(
-          frame ->
-              add(
-                  memory.noted(
-                      FrameDetections.withCues(frame, detector)
-                          .withDetections(FrameDetections.of(frame, detector))),
-                  map,
-                  recording.size()));
-    }
+    Detector detector = eyes.detectorFor(taught.id(), request.targets());
+    recording.forEachFrame(
+        frame ->
+            add(
+                memory.noted(
+                    FrameDetections.withCues(frame, detector)
+                        .withDetections(FrameDetections.of(frame, detector))),
+                map,
+                recording.size()));
     MapView view =
         map.view()
             .orElseThrow(() -> new BadInputException("no frame in " + folder + " could be used"));
     Transform3 toRecording = recording.worldToRecording();
     List<Answer> answers =
-        request.targets().stream().map(target -> answer(target, view, toRecording)).toList();
-    answers.forEach(answer -> options.say(answer.description()));
+        request.targets().stream()
+            .map(
+                target ->
+                    visible.contains(target)
+                        ? answer(target, view, toRecording)
+                        : new Answer(
+                            target.label(), false, null, null, Answers.cannotRecognise(target)))
+            .toList();
+    visible.forEach(
+        target -> options.say(answers.get(request.targets().indexOf(target)).description()));
     List<Thing> things =
         view.objects().stream()
             .filter(SeenObject::isBelieved)
@@ -147,9 +176,6 @@ public final class ReplayCommand implements Callable<Integer> {
 
   private Answer answer(Target target, MapView view, Transform3 toRecording) {
     ThingProfile kind = target.profile();
-    if (DetrDetector.LABELS.stream().noneMatch(kind::isCalled)) {
-      return new Answer(target.label(), false, null, null, Answers.cannotRecognise(target));
-    }
     Optional<SeenObject> best =
         view.objects().stream()
             .filter(object -> object.isBelievedToBe(object.nameFor(kind)))

@@ -17,16 +17,17 @@ import org.openguide.api.FrontDoor;
 import org.openguide.api.lan.Lan;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
-import org.openguide.contracts.camera.Detector;
+import org.openguide.contracts.camera.Appearances;
 import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.Vocabulary;
+import org.openguide.contracts.teaching.TeachingService;
 import org.openguide.gateway.feed.RobotAddress;
 import org.openguide.gateway.link.GatewayConfiguration;
 import org.openguide.gateway.link.RosbridgeGateway;
-import org.openguide.inference.detection.DetrDetector;
+import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.mapping.live.MappingConfiguration;
 import org.openguide.nlu.LanguageConfiguration;
@@ -56,22 +57,18 @@ final class Server implements AutoCloseable {
       Consumer<String> progress) {
     Database database = keep(Database.own(dataFolder));
     progress.accept("Starting OpenGuide, with its data in " + dataFolder);
-    Supplier<Detector> detector;
+    Eyes eyes = keep(Eyes.open(ModelStore.standard(), dataFolder, progress));
+    eyes.offerOpenVocabulary();
     Set<String> labels;
     RobotAddress address;
     switch (site) {
       case Site.Real real -> {
-        Detector loaded = keep(DetrDetector.load(ModelStore.standard()));
-        detector = () -> loaded;
-        labels = loaded.labels();
+        eyes.warmUp(site.homeId());
+        labels = Set.of();
         address = real.address();
       }
       case Site.Simulated simulated -> {
         // Its frames come with their detections.
-        detector =
-            () -> {
-              throw new IllegalStateException("The simulator sent no detections");
-            };
         labels = simulated.home().things().stream().map(Thing::label).collect(Collectors.toSet());
         RobotSetup setup = RobotSetup.of(simulated.perception(), SEED);
         address =
@@ -89,7 +86,7 @@ final class Server implements AutoCloseable {
                 fleet,
                 context -> {
                   lan.get().ifPresent(it -> context.registerBean(Lan.class, () -> it));
-                  register(context, detector, labels, site);
+                  register(context, eyes, labels, site);
                 }));
     RosbridgeGateway gateway = door.bean(RosbridgeGateway.class);
     gateway.connect(robot, address);
@@ -110,21 +107,22 @@ final class Server implements AutoCloseable {
   }
 
   private static void register(
-      GenericApplicationContext context,
-      Supplier<Detector> detector,
-      Set<String> labels,
-      Site site) {
+      GenericApplicationContext context, Eyes eyes, Set<String> labels, Site site) {
     context.registerBean(LanguageConfiguration.class);
-    context.registerBean(Detectors.class, () -> (_, _) -> detector.get());
+    // The maps depend on this bean, so they are closed before it.
+    context.registerBean(Detectors.class, () -> eyes);
+    context.registerBean(TeachingService.class, eyes::teaching);
+    context.registerBean(Appearances.class, eyes::appearances);
     context.registerBean(MappingConfiguration.class);
     context.registerBean(
         Vocabulary.class,
         () -> {
-          Set<String> all = new HashSet<>(labels);
-          if (site instanceof Site.Simulated) {
-            // Its detector knows every kind, or a refusal would give away what the home lacks.
-            all.addAll(context.getBean(Commonsense.class).byName().keySet());
+          if (site instanceof Site.Real) {
+            return eyes.vocabulary();
           }
+          // Its detector knows every kind, or a refusal would give away what the home lacks.
+          Set<String> all = new HashSet<>(labels);
+          all.addAll(context.getBean(Commonsense.class).byName().keySet());
           return new Vocabulary(all);
         });
     context.registerBean(GatewayConfiguration.class);
