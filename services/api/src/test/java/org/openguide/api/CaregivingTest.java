@@ -108,7 +108,10 @@ class CaregivingTest {
       assertThat(phone.post("homes/flat/alerts", "{}").at("/id").asString()).isEqualTo(id);
       assertThat(listener.next().at("/alert/id").asString()).isEqualTo(id);
 
-      admin.post("homes/flat/alerts/" + id + "/acknowledge", "");
+      server.bean(Lookout.class).lookAt(Instant.now().plusSeconds(61));
+ assertThat(said().getFirst()).startsWith("Nobody has seen your call");
+
+ admin.post("homes/flat/alerts/" + id + "/acknowledge", "");
       admin.post("homes/flat/alerts/" + id + "/acknowledge", "");
 
       assertThat(listener.next().at("/alert/acknowledgedBy").asString()).isEqualTo("Admin");

@@ -66,6 +66,7 @@ final class SessionRoutes {
   private final Tokens tokens;
   private final Sessions sessions;
   private final Audit audit;
+ private volatile boolean isSetUp;
 
   // One machine's guesses lock a person out from that machine long before they do so everywhere.
   private final Attempts byMachineAndName = new Attempts(WRONG, 5, WINDOW, System::nanoTime);
@@ -85,6 +86,7 @@ final class SessionRoutes {
     this.tokens = tokens;
     this.sessions = sessions;
     this.audit = audit;
+ isSetUp = fleet.homes().stream().allMatch(people::hasAdmin);
   }
 
   @GetMapping("/server")
@@ -183,9 +185,13 @@ final class SessionRoutes {
     return right;
   }
 
+  /** A home never loses its last admin, so once it has one the database is not asked again. */
   private boolean needsSetup() {
     try {
-      return !fleet.homes().stream().allMatch(people::hasAdmin);
+      if (!isSetUp) {
+        isSetUp = fleet.homes().stream().allMatch(people::hasAdmin);
+      }
+      return !isSetUp;
     } catch (DataAccessException down) {
       // The page must still open, for its Stop button.
       return false;

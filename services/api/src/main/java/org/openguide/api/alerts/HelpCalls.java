@@ -1,5 +1,8 @@
 package org.openguide.api.alerts;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Instant;
+import java.util.Map;
 import java.time.Duration;
 import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
@@ -13,11 +16,14 @@ import org.springframework.stereotype.Component;
 public final class HelpCalls {
   private static final Duration PLANNER_PATIENCE = Duration.ofSeconds(1);
 
-  record Call(Alert alert, Event said) {}
+  private static final Duration CAREGIVER_PATIENCE = Duration.ofMinutes(1);
+
+ record Call(Alert alert, Event said) {}
 
   private final Dispatcher dispatcher;
   private final Alerts alerts;
   private final Journal journal;
+ private final Map<RobotId, Instant> calledAt = new ConcurrentHashMap<>();
 
   HelpCalls(Dispatcher dispatcher, Alerts alerts, Journal journal) {
     this.dispatcher = dispatcher;
@@ -36,7 +42,8 @@ public final class HelpCalls {
     long before = journal.lastId();
     dispatcher.stop(robot);
     Alert alert = alerts.raise(robot, Alert.Kind.HELP, null, by + " called for help.");
-    // The planner speaks first, or its words would interrupt these.
+    calledAt.put(robot, Instant.now());
+ // The planner speaks first, or its words would interrupt these.
     dispatcher
         .openSearch(robot)
         .ifPresent(
@@ -45,6 +52,15 @@ public final class HelpCalls {
     String words =
         "I have stopped, and alerted your caregivers. I will tell you when one has seen it. In an emergency, use your phone.";
     return new Call(alert, journal.say(robot, new Speech(words, Speech.Priority.SAFETY)));
+  }
+
+  /** Tells a user who is still waiting, once, so that they do not go on counting on it. */
+  void admitSilence(RobotId robot, Instant now) {
+    Instant called = calledAt.get(robot);
+    if (called != null && called.plus(CAREGIVER_PATIENCE).isBefore(now) && calledAt.remove(robot, called)
+        && alerts.open(robot.home()).stream().anyMatch(alert -> alert.kind() == Alert.Kind.HELP && alert.robot().equals(robot.robot()))) {
+      journal.say(robot, new Speech("Nobody has seen your call for help yet. If you need someone now, use your phone.", Speech.Priority.ANSWER));
+    }
   }
 
   void answered(RobotId robot, String by) {

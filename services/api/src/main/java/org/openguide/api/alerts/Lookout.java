@@ -32,15 +32,17 @@ public final class Lookout {
   private final RobotGateway gateway;
   private final Journal journal;
   private final Alerts alerts;
+ private final HelpCalls help;
   private final Map<RobotId, Instant> offlineSince = new HashMap<>();
   private final Map<RobotId, Event> hazardPauses = new HashMap<>();
   private long seenId;
 
-  Lookout(Fleet fleet, RobotGateway gateway, Journal journal, Alerts alerts) {
+  Lookout(Fleet fleet, RobotGateway gateway, Journal journal, Alerts alerts, HelpCalls help) {
     this.fleet = fleet;
     this.gateway = gateway;
     this.journal = journal;
     this.alerts = alerts;
+ this.help = help;
   }
 
   /** At a fixed rate, which has threads of its own: a slow database delays other tasks. */
@@ -69,7 +71,8 @@ public final class Lookout {
             null,
             "The robot is not answering. It may be switched off or out of range.");
       }
-      Event pause = hazardPauses.get(robot);
+      help.admitSilence(robot, now);
+ Event pause = hazardPauses.get(robot);
       if (pause != null && pause.at().isBefore(longAgo)) {
         hazardPauses.remove(robot);
         alerts.raise(

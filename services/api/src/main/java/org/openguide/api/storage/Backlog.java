@@ -1,5 +1,6 @@
 package org.openguide.api.storage;
 
+import org.springframework.dao.InvalidDataAccessResourceUsageException;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -67,7 +68,8 @@ public final class Backlog implements AutoCloseable {
     try {
       write.run();
     } catch (RuntimeException e) {
-      if (e instanceof DataAccessException && !(e instanceof DataIntegrityViolationException)) {
+      // A write that can never succeed must not hold up all the others.
+ if (e instanceof DataAccessException && !(e instanceof DataIntegrityViolationException || e instanceof InvalidDataAccessResourceUsageException)) {
         if (!failing) {
           LOG.warn("The database is not answering. Records wait in memory until it does.");
           LOG.debug("The write failed", e);
