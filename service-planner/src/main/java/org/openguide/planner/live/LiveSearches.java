@@ -346,6 +346,12 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
   }
 
   @Override
+  public Optional<Pose2> person(RobotId robot) {
+    return Optional.ofNullable(outings.get(robot))
+        .flatMap(outing -> outing.lastPerson(clock.getAsLong()));
+  }
+
+  @Override
   public Optional<Route> route(RobotId robot) {
     return Optional.ofNullable(helms.get(robot)).flatMap(Helm::route);
   }

@@ -98,7 +98,7 @@ final class Tally {
     }
     String words = result.description();
     if (anyMissing && helm.order().preferences().detail() != Preferences.Detail.BRIEF) {
-      words += " I cannot call anyone myself. For help, ask your phone to call your caregiver.";
+      words += " If you want your caregiver, say \"help\".";
     }
     if (!outing.finds().isEmpty() && !helm.state().isFinal()) {
       outing.offer(true);

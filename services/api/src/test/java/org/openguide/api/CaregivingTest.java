@@ -109,9 +109,9 @@ class CaregivingTest {
       assertThat(listener.next().at("/alert/id").asString()).isEqualTo(id);
 
       server.bean(Lookout.class).lookAt(Instant.now().plusSeconds(61));
- assertThat(said().getFirst()).startsWith("Nobody has seen your call");
+      assertThat(said().getFirst()).startsWith("Nobody has seen your call");
 
- admin.post("homes/flat/alerts/" + id + "/acknowledge", "");
+      admin.post("homes/flat/alerts/" + id + "/acknowledge", "");
       admin.post("homes/flat/alerts/" + id + "/acknowledge", "");
 
       assertThat(listener.next().at("/alert/acknowledgedBy").asString()).isEqualTo("Admin");
@@ -262,6 +262,9 @@ class CaregivingTest {
       admin.get("searches/" + found + "/track");
     }
     succeed(found);
+    JsonNode map = admin.get("robots/robot/map");
+    assertThat(map.at("/heat/0/spots/0/chance").asDouble()).isEqualTo(0.25);
+    assertThat(map.at("/finds/0/label").asString()).isEqualTo("mug");
     admin.get("searches/" + found + "/track");
     UUID lost = search("find my mug");
     warn(lost, SearchState.GAVE_UP, "No.");

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
@@ -35,6 +36,7 @@ import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.search.Whereabouts;
 import org.openguide.contracts.teaching.Lesson;
 import org.openguide.contracts.teaching.Photo;
 import org.openguide.contracts.teaching.TaughtThing;
@@ -128,6 +130,9 @@ final class ScriptedRobot {
 
   private Object plan(SearchListener listener, String method, Object[] arguments) {
     Object argument = arguments[0];
+    if (method.equals("belief")) {
+      return List.of(new Whereabouts("mug", List.of(new Whereabouts.Spot(new Point2(3, 4), 0.25))));
+    }
     if (method.equals("pace")) {
       return paces.getOrDefault((RobotId) argument, Pace.USUAL);
     }

@@ -66,7 +66,7 @@ final class SessionRoutes {
   private final Tokens tokens;
   private final Sessions sessions;
   private final Audit audit;
- private volatile boolean isSetUp;
+  private volatile boolean isSetUp;
 
   // One machine's guesses lock a person out from that machine long before they do so everywhere.
   private final Attempts byMachineAndName = new Attempts(WRONG, 5, WINDOW, System::nanoTime);
@@ -86,7 +86,7 @@ final class SessionRoutes {
     this.tokens = tokens;
     this.sessions = sessions;
     this.audit = audit;
- isSetUp = fleet.homes().stream().allMatch(people::hasAdmin);
+    isSetUp = fleet.homes().stream().allMatch(people::hasAdmin);
   }
 
   @GetMapping("/server")

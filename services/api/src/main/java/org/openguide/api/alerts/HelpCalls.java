@@ -1,9 +1,9 @@
 package org.openguide.api.alerts;
 
-import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.time.Duration;
+import java.util.concurrent.ConcurrentHashMap;
 import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
 import org.openguide.api.searches.Dispatcher;
@@ -18,12 +18,12 @@ public final class HelpCalls {
 
   private static final Duration CAREGIVER_PATIENCE = Duration.ofMinutes(1);
 
- record Call(Alert alert, Event said) {}
+  record Call(Alert alert, Event said) {}
 
   private final Dispatcher dispatcher;
   private final Alerts alerts;
   private final Journal journal;
- private final Map<RobotId, Instant> calledAt = new ConcurrentHashMap<>();
+  private final Map<RobotId, Instant> calledAt = new ConcurrentHashMap<>();
 
   HelpCalls(Dispatcher dispatcher, Alerts alerts, Journal journal) {
     this.dispatcher = dispatcher;
@@ -43,7 +43,7 @@ public final class HelpCalls {
     dispatcher.stop(robot);
     Alert alert = alerts.raise(robot, Alert.Kind.HELP, null, by + " called for help.");
     calledAt.put(robot, Instant.now());
- // The planner speaks first, or its words would interrupt these.
+    // The planner speaks first, or its words would interrupt these.
     dispatcher
         .openSearch(robot)
         .ifPresent(
@@ -57,9 +57,17 @@ public final class HelpCalls {
   /** Tells a user who is still waiting, once, so that they do not go on counting on it. */
   void admitSilence(RobotId robot, Instant now) {
     Instant called = calledAt.get(robot);
-    if (called != null && called.plus(CAREGIVER_PATIENCE).isBefore(now) && calledAt.remove(robot, called)
-        && alerts.open(robot.home()).stream().anyMatch(alert -> alert.kind() == Alert.Kind.HELP && alert.robot().equals(robot.robot()))) {
-      journal.say(robot, new Speech("Nobody has seen your call for help yet. If you need someone now, use your phone.", Speech.Priority.ANSWER));
+    if (called != null
+        && called.plus(CAREGIVER_PATIENCE).isBefore(now)
+        && calledAt.remove(robot, called)
+        && alerts.open(robot.home()).stream()
+            .anyMatch(
+                alert -> alert.kind() == Alert.Kind.HELP && alert.robot().equals(robot.robot()))) {
+      journal.say(
+          robot,
+          new Speech(
+              "Nobody has seen your call for help yet. If you need someone now, use your phone.",
+              Speech.Priority.ANSWER));
     }
   }
 

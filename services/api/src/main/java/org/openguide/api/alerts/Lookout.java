@@ -32,7 +32,7 @@ public final class Lookout {
   private final RobotGateway gateway;
   private final Journal journal;
   private final Alerts alerts;
- private final HelpCalls help;
+  private final HelpCalls help;
   private final Map<RobotId, Instant> offlineSince = new HashMap<>();
   private final Map<RobotId, Event> hazardPauses = new HashMap<>();
   private long seenId;
@@ -42,7 +42,7 @@ public final class Lookout {
     this.gateway = gateway;
     this.journal = journal;
     this.alerts = alerts;
- this.help = help;
+    this.help = help;
   }
 
   /** At a fixed rate, which has threads of its own: a slow database delays other tasks. */
@@ -72,7 +72,7 @@ public final class Lookout {
             "The robot is not answering. It may be switched off or out of range.");
       }
       help.admitSilence(robot, now);
- Event pause = hazardPauses.get(robot);
+      Event pause = hazardPauses.get(robot);
       if (pause != null && pause.at().isBefore(longAgo)) {
         hazardPauses.remove(robot);
         alerts.raise(

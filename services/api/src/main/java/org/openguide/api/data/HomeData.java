@@ -22,7 +22,6 @@ import org.openguide.contracts.teaching.Photo;
 import org.openguide.contracts.teaching.TaughtThing;
 import org.openguide.contracts.teaching.TeachingService;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -71,7 +70,7 @@ final class HomeData {
       Backlog backlog,
       JsonMapper json,
       HomeMemory memory,
-      @Lazy TeachingService teaching,
+      TeachingService teaching,
       SearchStore searches,
       Tokens tokens,
       ApplicationEventPublisher listeners) {

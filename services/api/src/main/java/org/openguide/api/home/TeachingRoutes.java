@@ -23,7 +23,6 @@ import org.openguide.contracts.teaching.Lesson;
 import org.openguide.contracts.teaching.Photo;
 import org.openguide.contracts.teaching.TaughtThing;
 import org.openguide.contracts.teaching.TeachingService;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -58,7 +57,7 @@ final class TeachingRoutes {
   private final TeachingService teaching;
   private final Audit audit;
 
-  TeachingRoutes(@Lazy TeachingService teaching, Audit audit) {
+  TeachingRoutes(TeachingService teaching, Audit audit) {
     this.teaching = teaching;
     this.audit = audit;
   }

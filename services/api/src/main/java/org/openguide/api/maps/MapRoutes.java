@@ -35,6 +35,7 @@ import org.openguide.contracts.memory.KnownRoom;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.search.Whereabouts;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -106,7 +107,7 @@ final class MapRoutes {
         view.map(it -> roomCells(it, rooms)).orElse(null),
         robot.pose() == null ? null : roomAt.apply(robot.pose().position()),
         isHome ? zones.of(caller.home()) : List.of(),
-        List.of(),
+        planner.belief(member.id()).stream().map(belief -> heat(belief, roomAt)).toList(),
         finds(robot.searchId()));
   }
 
@@ -127,6 +128,20 @@ final class MapRoutes {
     return ResponseEntity.ok()
         .contentType(MediaType.IMAGE_PNG)
         .body(Pictures.encode(MapDrawing.of(map, map.floor()), "png"));
+  }
+
+  private static LiveMap.Heat heat(Whereabouts belief, Function<Point2, @Nullable String> roomAt) {
+    return new LiveMap.Heat(
+        belief.label(),
+        belief.spots().stream()
+            .map(
+                spot ->
+                    new LiveMap.Spot(
+                        spot.position().x(),
+                        spot.position().y(),
+                        spot.chance(),
+                        roomAt.apply(spot.position())))
+            .toList());
   }
 
   private List<LiveMap.Find> finds(@Nullable UUID searchId) {

@@ -29,7 +29,9 @@ public final class Robots {
       @Schema(description = "Whether it is stopped only because they let go") boolean letGo,
       boolean offersToLead,
       @Schema(example = "80") @Nullable Integer batteryPercent,
-      @Schema(description = "Where a person who is being led is taken to stand")
+      @Schema(
+              description =
+                  "Where the person is taken to be: at the handle, or where the robot left them")
           @Nullable Pose2 person) {}
 
   private final RobotGateway gateway;
@@ -58,6 +60,8 @@ public final class Robots {
         status.halt() == Halt.HANDLE_RELEASED,
         planner.offer(member.id()).isPresent(),
         status.batteryPercent(),
-        status.leading() && pose != null ? Body.personBehind(pose) : null);
+        status.leading() && pose != null
+            ? Body.personBehind(pose)
+            : planner.person(member.id()).orElse(null));
   }
 }

@@ -1,6 +1,5 @@
 package org.openguide.api.storage;
 
-import org.springframework.dao.InvalidDataAccessResourceUsageException;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -10,6 +9,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.dao.InvalidDataAccessResourceUsageException;
 import org.springframework.stereotype.Component;
 
 /**
@@ -69,7 +69,9 @@ public final class Backlog implements AutoCloseable {
       write.run();
     } catch (RuntimeException e) {
       // A write that can never succeed must not hold up all the others.
- if (e instanceof DataAccessException && !(e instanceof DataIntegrityViolationException || e instanceof InvalidDataAccessResourceUsageException)) {
+      if (e instanceof DataAccessException
+          && !(e instanceof DataIntegrityViolationException
+              || e instanceof InvalidDataAccessResourceUsageException)) {
         if (!failing) {
           LOG.warn("The database is not answering. Records wait in memory until it does.");
           LOG.debug("The write failed", e);

@@ -3,6 +3,7 @@ package org.openguide.contracts.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.robot.RobotId;
@@ -39,4 +40,7 @@ public interface SearchService {
 
   /** Returns the route that the robot is on. */
   Optional<Route> route(RobotId robot);
+
+  /** Returns where the robot left the person, while they may be expected to be there still. */
+  Optional<Pose2> person(RobotId robot);
 }
