@@ -40,8 +40,14 @@ final class Belief {
   /** Things gather, so even a flat one is less likely where nothing tall stands. */
   private static final double UNCLUTTERED = 0.6;
 
+  /**
+   * A look also turns up a thing as a bump or under another name, so it clears more than recall
+   * says.
+   */
+  private static final double NOTICING = 1.5;
+
   private static final double USUAL_CROWD = 25;
-  private static final double THINNING = 1;
+  private static final double THINNING = 0.85;
   private static final long ROW = 1_000_003;
   private static final double UNSEEN_HEIGHT_METRES = 0.55;
   private static final double NEGLIGIBLE_SHARE = 4e-5;
@@ -111,7 +117,7 @@ final class Belief {
           place.isBump()
               ? BUMP_WEIGHT * Math.min(1, 10 * likeness) + BUMP_GAIN * likeness
               : thinning;
-      double missed = place.missChance(one.layer());
+      double missed = Math.pow(place.missChance(one.layer()), NOTICING);
       missed *= ideas.contains(Idea.EVIDENCE) || missed == 1 ? 1 : 0.05;
       if (ideas.contains(Idea.SHAPES)) {
         double room = place.headroomMetres() / sizes.get(t).heightMetres();

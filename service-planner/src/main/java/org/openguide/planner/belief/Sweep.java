@@ -21,7 +21,7 @@ final class Sweep {
   private static final int BEAM = 48;
 
   /** What a second look at a stake adds, against one that is independent of the first. */
-  private static final float SECOND_LOOK = 0.5f;
+  private static final float SECOND_LOOK = 0.4f;
 
   /**
    * What is seen now counts this much more than at the horizon, or it could be put off for ever.

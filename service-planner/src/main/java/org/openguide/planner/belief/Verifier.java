@@ -61,6 +61,8 @@ final class Verifier {
   private final Set<Integer> exhausted = new HashSet<>();
   private final Map<Integer, Double> unsearchedByLayer = new HashMap<>();
 
+  private int firstLook = Integer.MAX_VALUE;
+
   boolean accepts(SeenObject object, Sought sought, int looks) {
     double confidence = object.confidence(object.nameFor(sought.kind()));
     return object.sightings() >= 2
@@ -77,6 +79,7 @@ final class Verifier {
   List<Stake> stakes(Situation now, List<Sought> sought, Belief belief, LetDowns letDowns) {
     List<Stake> stakes = new ArrayList<>();
     int looks = now.view().looks();
+    firstLook = Math.min(firstLook, looks);
     for (int t = 0; t < sought.size(); t++) {
       Sought one = sought.get(t);
       unsearchedByLayer.put(one.layer(), belief.unsearched(t));
@@ -112,8 +115,9 @@ final class Verifier {
     return stakes;
   }
 
-  private static double enough(boolean isExhausted, int looks) {
-    double late = Math.pow(Math.min(1, looks / LATE_LOOKS), 3);
+  private double enough(boolean isExhausted, int looks) {
+    firstLook = Math.min(firstLook, looks);
+    double late = Math.pow(Math.min(1, (looks - firstLook) / LATE_LOOKS), 3);
     return isExhausted
         ? SETTLE_EARLY + (SETTLE_LATE - SETTLE_EARLY) * late
         : SURE_EARLY + (SURE_LATE - SURE_EARLY) * late;
