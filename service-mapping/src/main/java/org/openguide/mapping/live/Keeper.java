@@ -103,7 +103,17 @@ final class Keeper {
   }
 
   synchronized void save() {
-    isOwed = true;
+    // Cleared first, since a find may come while an older state is being written.
+    isOwed = false;
+    try {
+      write();
+    } catch (RuntimeException fault) {
+      isOwed = true;
+      throw fault;
+    }
+  }
+
+  private void write() {
     Atlas atlas = surveyor.standing().remembered();
     int strides = atlas.strides();
     Optional<SavedHome> saved = isUnreadable ? Optional.empty() : atlas.save(home);
@@ -116,7 +126,6 @@ final class Keeper {
       revision = written.getAsLong();
       surveyor.keep();
     }
-    isOwed = false;
     savedAtlas = atlas;
     savedStrides = strides;
     savedAt = clock.instant();
