@@ -124,6 +124,25 @@ final class Instance {
     remeasure();
   }
 
+  /**
+   * Tells whether two instances in one place are one thing that is named differently from another
+   * side: they are alike in size and height, and no view showed both.
+   */
+  boolean isOtherSideOf(Instance other) {
+    double ratio = sizeMetres / other.sizeMetres;
+    return ratio > 0.6
+        && ratio < 1 / 0.6
+        && Math.abs(extent.maxZ() - other.extent.maxZ())
+            < 0.02 + 0.18 * Math.max(extent.height(), other.extent.height())
+        && other.extent.centre().onFloor().distanceTo(extent.centre().onFloor())
+            < 0.4 * Math.max(sizeMetres, other.sizeMetres)
+        && sightings.stream()
+            .noneMatch(
+                own ->
+                    other.sightings.stream()
+                        .anyMatch(theirs -> theirs.camera().distanceTo(own.camera()) < 0.05));
+  }
+
   void absorb(Instance other) {
     hits += other.hits;
     misses = Math.min(misses, other.misses);

@@ -242,8 +242,9 @@ public final class ObjectMap {
         Extent theirs = other.extent().padded(0.05);
         if (own.sharedVolume(theirs) > 0.4 * Math.min(own.volume(), theirs.volume())
             && !seenNow.contains(other)
-            && verdict(other).object().label().equals(label)
-            && couldBeOne(instance.extent(), other.extent(), label)) {
+            && (verdict(other).object().label().equals(label)
+                ? couldBeOne(instance.extent(), other.extent(), label)
+                : instance.isOtherSideOf(other))) {
           instance.absorb(other);
           others.remove();
           verdicts.remove(other);

@@ -18,7 +18,7 @@ final class LetDowns {
   private static final double CANDIDATE_LOSS = 0.6;
 
   /** A candidate that stays doubtful loses this much from every other side too. */
-  private static final double ALL_ROUND_LOSS = 0.08;
+  private static final double ALL_ROUND_LOSS = 0.06;
 
   private final Map<Long, float[]> factors = new HashMap<>();
 
@@ -71,12 +71,7 @@ final class LetDowns {
             case CANDIDATE -> apart <= 1 ? CANDIDATE_LOSS : ALL_ROUND_LOSS;
           };
       left[other] *=
-          (float)
-              (1
-                  - loss
-                      * (stake.kind() != Stake.Kind.PLACE && apart <= 1
-                          ? Math.max(0.6, chance)
-                          : chance));
+          (float) (1 - loss * (stake.kind() != Stake.Kind.PLACE ? Math.max(0.6, chance) : chance));
     }
   }
 

@@ -254,7 +254,8 @@ final class Sightlines {
     boolean isCandidate = kind == Stake.Kind.CANDIDATE;
     double nearest =
         isCandidate
-            ? camera.nearestRangeMetres(z + size.heightMetres() / 2) + 0.45 * size.lengthMetres()
+            ? camera.nearestRangeMetres(z + size.heightMetres() / 2)
+                + 0.45 * (size.lengthMetres() + size.heightMetres())
             : camera.nearestRangeMetres(z + 0.03);
     if (metres < nearest) {
       return 0;

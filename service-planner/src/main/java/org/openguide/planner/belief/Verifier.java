@@ -22,13 +22,13 @@ final class Verifier {
   /** What is enough at first and late in a search, while another side can still be seen. */
   private static final double SURE_EARLY = 0.992;
 
-  private static final double SURE_LATE = 0.97;
+  private static final double SURE_LATE = 0.96;
 
   /** What is enough when none can. */
-  private static final double SETTLE_EARLY = 0.984;
+  private static final double SETTLE_EARLY = 0.978;
 
   private static final double SETTLE_LATE = 0.92;
-  private static final double LATE_LOOKS = 440;
+  private static final double LATE_LOOKS = 400;
   private static final double WORTH_CHECKING = 0.01;
   private static final double PROMISING = 0.2;
 
