@@ -14,6 +14,8 @@ import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.map.ViewField;
+import org.openguide.planner.memory.Expectation;
+import org.openguide.planner.memory.Expectations;
 import org.openguide.planner.strategy.Sought;
 
 /**
@@ -46,6 +48,9 @@ final class Belief {
    */
   private static final double NOTICING = 1.5;
 
+  /** What is left of the weight of unseen space for a thing that was once in the seen part. */
+  private static final double BEYOND_THE_KNOWN = 0.3;
+
   private static final double USUAL_CROWD = 25;
   private static final double THINNING = 0.85;
   private static final long ROW = 1_000_003;
@@ -58,6 +63,7 @@ final class Belief {
   private final Set<Idea> ideas;
   private final LetDowns letDowns;
   private final Prior prior;
+  private final List<Expectation> memory;
   private final List<Stake> stakes = new ArrayList<>();
   private final double[] before;
   private final double[] left;
@@ -67,7 +73,8 @@ final class Belief {
       List<Sought> sought,
       Commonsense commonsense,
       Set<Idea> ideas,
-      LetDowns letDowns) {
+      LetDowns letDowns,
+      Expectations expectations) {
     this.view = view;
     this.sought = sought;
     this.ideas = ideas;
@@ -77,9 +84,12 @@ final class Belief {
     before = new double[sought.size()];
     left = new double[sought.size()];
     double[] thinning = thinning(view.places());
-    view.places().forEach(place -> add(place, thinning[place.id()]));
+    memory = sought.stream().map(one -> expectations.of(one, view)).toList();
+    double[][] priors = priors(thinning);
+    view.places().forEach(place -> add(place, thinning[place.id()], priors));
     addUnseen(new UnseenPrior(view, prior, commonsense, ideas));
-    stakes.replaceAll(stake -> stake.scaled(1 / total(stake.target())));
+    double[] elsewhere = memory.stream().mapToDouble(Expectation::elsewhere).toArray();
+    stakes.replaceAll(stake -> stake.scaled(elsewhere[stake.target()] / total(stake.target())));
     stakes.removeIf(stake -> stake.share() < NEGLIGIBLE_SHARE);
   }
 
@@ -96,19 +106,33 @@ final class Belief {
     return ABSENT * before[target] + left[target] + 1e-9;
   }
 
-  private void add(Place place, double thinning) {
+  /** Returns, by target and place, the weight before this search's looks. */
+  private double[][] priors(double[] thinning) {
+    double[][] priors = new double[sought.size()][view.places().size()];
+    double[] areas = new double[view.places().size()];
+    for (Place place : view.places()) {
+      SeenObject under = place.isFloor() ? null : prior.under(place);
+      areas[place.id()] = place.isBump() ? 0 : thinning[place.id()];
+      for (int t = 0; t < sought.size(); t++) {
+        priors[t][place.id()] =
+            ideas.contains(Idea.COMMONSENSE)
+                ? prior.of(place, under, sought.get(t).target())
+                : place.isFloor() ? 0.05 : 1;
+      }
+    }
+    Arrays.setAll(priors, t -> memory.get(t).weigh(priors[t], areas, sought.get(t).layer()));
+    return priors;
+  }
+
+  private void add(Place place, double thinning, double[][] priors) {
     if (place.isBump() && (!ideas.contains(Idea.SHAPES) || prior.isNamed(place))) {
       return;
     }
-    SeenObject under = place.isFloor() ? null : prior.under(place);
     ViewField camera = view.camera();
     Point3 at = place.position();
     for (int t = 0; t < sought.size(); t++) {
       Sought one = sought.get(t);
-      double weight =
-          ideas.contains(Idea.COMMONSENSE)
-              ? prior.of(place, under, one.target())
-              : place.isFloor() ? 0.05 : 1;
+      double weight = priors[t][place.id()];
       if (weight == 0) {
         continue;
       }
@@ -157,7 +181,9 @@ final class Belief {
         float[] worth = new float[Place.SIDES];
         Arrays.fill(worth, 1);
         letDowns.apply(key, worth);
-        double weight = unseen.of(patch, sought.get(t).target());
+        double weight =
+            unseen.of(patch, sought.get(t).target())
+                * (memory.get(t).wasAtHome() ? BEYOND_THE_KNOWN : 1);
         before[t] += UNSEEN_FINDABLE * weight;
         left[t] +=
             UNSEEN_FINDABLE

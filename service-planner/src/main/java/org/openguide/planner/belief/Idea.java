@@ -2,6 +2,10 @@ package org.openguide.planner.belief;
 
 /** The parts of the strategy that can be left out, to measure what each is worth. */
 public enum Idea {
+  /** The scene graph shapes the belief. Without it only the map and its objects carry over. */
+  MEMORY,
+  /** Where this household has left a thing before outweighs commonsense. */
+  HABITS,
   /** Rooms, carriers and neighbours shape the prior. Without it all places are alike. */
   COMMONSENSE,
   /** A miss counts by size and distance. Without it any view clears a place. */

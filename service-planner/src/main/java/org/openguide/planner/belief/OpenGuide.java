@@ -15,6 +15,7 @@ import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.robot.Step;
 import org.openguide.contracts.search.Whereabouts;
+import org.openguide.planner.memory.Expectations;
 import org.openguide.planner.pouct.Pouct;
 import org.openguide.planner.route.Footprint;
 import org.openguide.planner.strategy.Goal;
@@ -48,7 +49,8 @@ public final class OpenGuide implements Strategy {
   private final Commonsense commonsense;
   private final Set<Idea> ideas;
   private final Pouct solver;
-  private final Verifier verifier = new Verifier();
+  private final Expectations expectations;
+  private final Verifier verifier;
   private final LetDowns letDowns = new LetDowns();
   private final PastViews past = new PastViews();
   private List<Goal> tour = List.of();
@@ -67,13 +69,15 @@ public final class OpenGuide implements Strategy {
   public OpenGuide(Commonsense commonsense, Set<Idea> ideas, long seed) {
     this.commonsense = commonsense;
     this.ideas = Set.copyOf(ideas);
+    expectations = new Expectations(ideas.contains(Idea.MEMORY), ideas.contains(Idea.HABITS));
+    verifier = new Verifier(expectations);
     solver = new Pouct(DEPTH, SIMULATIONS, Pouct.Backup.BEST, seed);
   }
 
   @Override
   public boolean accepts(SeenObject object, Sought sought, Situation now) {
     if (ideas.contains(Idea.VERIFICATION)) {
-      return verifier.accepts(object, sought, now.view().looks());
+      return verifier.accepts(object, sought, now.view());
     }
     LabelEvidence evidence = sought.evidenceIn(object);
     return sought.kind().isCalled(object.label())
@@ -136,13 +140,18 @@ public final class OpenGuide implements Strategy {
   }
 
   @Override
+  public boolean weighsColour(Sought sought, Situation now) {
+    return ideas.contains(Idea.VERIFICATION) && expectations.of(sought, now.view()).isKnownHome();
+  }
+
+  @Override
   public boolean opensWithFullTurn() {
     return false;
   }
 
   private @Nullable Plan plan(Situation now, List<Sought> sought) {
     MapView view = now.view();
-    Belief belief = new Belief(view, sought, commonsense, ideas, letDowns);
+    Belief belief = new Belief(view, sought, commonsense, ideas, letDowns, expectations);
     List<Stake> stakes = new ArrayList<>(belief.stakes());
     stakes.addAll(verifier.stakes(now, sought, belief, letDowns));
     Sightlines sightlines = new Sightlines(view, stakes);
@@ -216,7 +225,7 @@ public final class OpenGuide implements Strategy {
         .filter(
             object ->
                 now.sought().stream()
-                    .anyMatch(sought -> verifier.isPromising(object, sought, now.view().looks())))
+                    .anyMatch(sought -> verifier.isPromising(object, sought, now.view())))
         .map(SeenObject::id)
         .collect(Collectors.toSet());
   }

@@ -12,7 +12,10 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.LabelEvidence;
+import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.planner.memory.Expectation;
+import org.openguide.planner.memory.Expectations;
 import org.openguide.planner.route.Spots;
 import org.openguide.planner.strategy.Situation;
 import org.openguide.planner.strategy.Sought;
@@ -58,37 +61,47 @@ final class Verifier {
 
   private static final double LEAST_USEFUL_LOOK = 0.17;
 
+  private final Expectations expectations;
   private final Set<Integer> exhausted = new HashSet<>();
   private final Map<Integer, Double> unsearchedByLayer = new HashMap<>();
 
-  private int firstLook = Integer.MAX_VALUE;
+  Verifier(Expectations expectations) {
+    this.expectations = expectations;
+  }
 
-  boolean accepts(SeenObject object, Sought sought, int looks) {
-    double confidence = object.confidence(object.nameFor(sought.kind()));
+  boolean accepts(SeenObject object, Sought sought, MapView view) {
+    Expectation memory = expectations.of(sought, view);
+    int looks = expectations.looks(view);
+    double confidence =
+        memory.isOnlyRemembered(object)
+            ? 0
+            : memory.chanceOf(object, object.confidence(object.nameFor(sought.kind())));
     return object.sightings() >= 2
         && confidence > 0.75
         && givenTheRequest(confidence, sought) >= enough(exhausted.contains(object.id()), looks);
   }
 
   /** Tells whether an object is reason enough to plan afresh. */
-  boolean isPromising(SeenObject object, Sought sought, int looks) {
-    return sought.evidenceIn(object).probability() >= PROMISING && !accepts(object, sought, looks);
+  boolean isPromising(SeenObject object, Sought sought, MapView view) {
+    return probability(object, sought, view) >= PROMISING && !accepts(object, sought, view);
   }
 
   /** Returns a stake for each doubtful object, and notes those that no look can settle. */
   List<Stake> stakes(Situation now, List<Sought> sought, Belief belief, LetDowns letDowns) {
     List<Stake> stakes = new ArrayList<>();
-    int looks = now.view().looks();
-    firstLook = Math.min(firstLook, looks);
+    MapView view = now.view();
     for (int t = 0; t < sought.size(); t++) {
       Sought one = sought.get(t);
       unsearchedByLayer.put(one.layer(), belief.unsearched(t));
       for (SeenObject object : now.view().objects()) {
-        double probability = one.evidenceIn(object).probability();
+        double probability = probability(object, one, view);
         // The less of the home is left to search, the more an unlikely candidate matters.
         double share =
-            probability / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
-        if (share >= WORTH_CHECKING && !accepts(object, one, looks)) {
+            expectations.of(one, view).isOnlyRemembered(object)
+                ? probability
+                : probability
+                    / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
+        if (share >= WORTH_CHECKING && !accepts(object, one, view)) {
           Extent box = object.extent();
           long key = Stake.key(Stake.Kind.CANDIDATE, object.id(), one);
           Stake stake =
@@ -104,7 +117,7 @@ final class Verifier {
                   new Detectability(
                       Math.max(0.8 * box.breadth(), Detectability.of(one.kind()).lengthMetres()),
                       Math.max(0.01, box.height())),
-                  letDowns.apply(key, worth(object, one, looks)));
+                  letDowns.apply(key, worth(object, one, view)));
           stakes.add(stake);
           if (probability > 0.7 && !hasUsefulLook(stake, now)) {
             exhausted.add(object.id());
@@ -115,9 +128,12 @@ final class Verifier {
     return stakes;
   }
 
-  private double enough(boolean isExhausted, int looks) {
-    firstLook = Math.min(firstLook, looks);
-    double late = Math.pow(Math.min(1, (looks - firstLook) / LATE_LOOKS), 3);
+  private double probability(SeenObject object, Sought sought, MapView view) {
+    return expectations.of(sought, view).chanceOf(object, sought.evidenceIn(object).probability());
+  }
+
+  private static double enough(boolean isExhausted, int looks) {
+    double late = Math.pow(Math.min(1, looks / LATE_LOOKS), 3);
     return isExhausted
         ? SETTLE_EARLY + (SETTLE_LATE - SETTLE_EARLY) * late
         : SURE_EARLY + (SURE_LATE - SURE_EARLY) * late;
@@ -136,13 +152,16 @@ final class Verifier {
   /**
    * Returns for each side how much of the way to a verdict one more sighting from there would go.
    */
-  private float[] worth(SeenObject object, Sought sought, int looks) {
+  private float[] worth(SeenObject object, Sought sought, MapView view) {
+    int looks = expectations.looks(view);
+    boolean anyLookTells = expectations.of(sought, view).awaitsAnyLook(object);
     LabelEvidence own = sought.evidenceIn(object);
     List<Double> bearings =
         object.evidence().values().stream()
             .flatMap(label -> label.bearingsRadians().stream())
             .toList();
-    double probability = Math.min(0.9999, givenTheRequest(own.probability(), sought));
+    double probability =
+        Math.min(0.9999, givenTheRequest(probability(object, sought, view), sought));
     double needed =
         Math.clamp(
             logOdds(enough(false, looks)) - logOdds(probability), 0.3, Math.log(SECOND_SIDE_ODDS));
@@ -161,7 +180,7 @@ final class Verifier {
           Math.max(
                   spreadLogOdds(gap),
                   spreadLogOdds(Math.max(spread, widened)) - spreadLogOdds(spread))
-              + MEASURING / (1 + object.sightings());
+              + (anyLookTells ? needed : MEASURING / (1 + object.sightings()));
       // The far side of a thing is often the far side of a wall that has not been seen yet.
       worth[side] =
           gap > 1.4 * NEW_SIDE_RADIANS

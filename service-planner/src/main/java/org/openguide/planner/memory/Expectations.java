@@ -2,8 +2,8 @@ package org.openguide.planner.memory;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.openguide.contracts.map.MapView;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.map.MapView;
 import org.openguide.planner.strategy.Sought;
 
 /** What memory makes of each target, worked out once for each view of one search. */
@@ -19,19 +19,21 @@ public final class Expectations {
     this.usesHabits = usesHabits;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing two views' contents would cost more than this saves.
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing two views' contents would cost more than this saves.
   public Expectation of(Sought sought, MapView now) {
     if (view != now) {
       view = now;
       current.clear();
     }
-    return current.computeIfAbsent(sought, _ -> new Expectation(now, sought.target(), usesMemory, usesHabits));
+    return current.computeIfAbsent(
+        sought, _ -> new Expectation(now, sought.target(), usesMemory, usesHabits));
   }
 
   /** Returns how many looks this search has taken. The map counts those of earlier ones too. */
   public int looks(MapView now) {
     if (looksBefore < 0) {
-      looksBefore = Math.max(0, now.looks() - 1);
+      looksBefore = now.looks();
     }
     return now.looks() - looksBefore;
   }

@@ -184,7 +184,7 @@ public final class Search {
       for (Sought one : due()) {
         if (!claimed.contains(object.id())
             && !one.target().rulesOut(object.extent(), object.colour())
-            && Colours.mayBe(object, one.target())
+            && (Colours.mayBe(object, one.target()) || strategy.weighsColour(one, situation))
             && strategy.accepts(object, one, situation)) {
           claims.add(new Claim(one, object));
         }

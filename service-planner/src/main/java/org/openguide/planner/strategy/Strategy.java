@@ -24,6 +24,11 @@ public interface Strategy {
     return List.of();
   }
 
+  /** Tells whether {@link #accepts} weighs the colour asked for, so that no filter is needed. */
+  default boolean weighsColour(Sought sought, Situation now) {
+    return false;
+  }
+
   default boolean opensWithFullTurn() {
     return true;
   }
