@@ -13,6 +13,7 @@ public enum Cause {
   OUT_OF_STEPS_NEVER_IN_VIEW("outOfStepsNeverInView", "out of steps: never in view"),
   OUT_OF_STEPS_NEVER_DETECTED("outOfStepsNeverDetected", "out of steps: in view, never detected"),
   OUT_OF_STEPS_DETECTED("outOfStepsDetected", "out of steps: though detected"),
+  UNKNOWN_CLASS("unknownClass", "refused: no loaded model knows a class"),
   CRASHED("crashed", "the strategy crashed");
 
   private final String key;

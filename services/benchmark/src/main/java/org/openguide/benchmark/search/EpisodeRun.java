@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.benchmark.search.EpisodeResult.Evidence;
 import org.openguide.benchmark.search.EpisodeResult.Find;
 import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.robot.Step;
@@ -27,6 +28,9 @@ public final class EpisodeRun {
 
   /** A smaller glimpse does not count as having been in view. */
   private static final double IN_VIEW_PIXELS = 16;
+
+  /** A neural detector's box counts as a detection of a thing from this overlap. */
+  private static final double ON_THE_THING = 0.3;
 
   private static final Logger LOG = LoggerFactory.getLogger(EpisodeRun.class);
 
@@ -48,7 +52,7 @@ public final class EpisodeRun {
   }
 
   EpisodeResult run() {
-    Cause cause = null;
+    Cause cause = agent.knowsItsTargets() ? null : Cause.UNKNOWN_CLASS;
     while (cause == null && !missing.isEmpty()) {
       cause = robot.steps() < STEP_LIMIT ? step() : outOfSteps();
     }
@@ -87,6 +91,7 @@ public final class EpisodeRun {
           "{} crashed in episode {} at step {}", strategy, episode.number(), robot.steps(), e);
       return Cause.CRASHED;
     }
+    noteOwnDetections();
     return switch (action) {
       case Action.Move(Step step) -> {
         robot.take(step);
@@ -131,6 +136,18 @@ public final class EpisodeRun {
         .camera()
         .lastRecognised()
         .forEach(thing -> missing.replace(thing.label(), Evidence.DETECTED));
+  }
+
+  private void noteOwnDetections() {
+    for (Detection detection : agent.ownDetections()) {
+      if (robot.camera().lastSightings().stream()
+          .anyMatch(
+              seen ->
+                  seen.thing().label().equals(detection.label())
+                      && seen.box().overlap(detection.box()) >= ON_THE_THING)) {
+        missing.replace(detection.label(), Evidence.DETECTED);
+      }
+    }
   }
 
   private Cause gaveUp() {

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,16 +17,33 @@ import org.openguide.contracts.BadInputException;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Writes index.html, episodes.jsonl and the maps. Maps go to disk as they come, from any thread.
+ * Writes index.html, episodes.jsonl and the maps. Episodes and maps go to disk as they come, from
+ * any thread, so a long run that is cut short loses little.
  */
 final class ReportFolder {
+  private static final String EPISODES = "episodes.jsonl";
+
   private final Path folder;
   private final Set<Path> maps = ConcurrentHashMap.newKeySet();
+  private boolean hasEpisodes;
 
   ReportFolder(Path folder) {
     this.folder = folder;
     try {
       Files.createDirectories(folder.resolve("maps"));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  synchronized void addEpisode(EpisodeResult result) {
+    try {
+      Files.writeString(
+          folder.resolve(EPISODES),
+          JsonMapper.shared().writeValueAsString(result) + "\n",
+          StandardOpenOption.CREATE,
+          hasEpisodes ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
+      hasEpisodes = true;
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -45,7 +63,7 @@ final class ReportFolder {
         DirectoryStream<Path> pictures =
             Files.newDirectoryStream(folder.resolve("maps"), "episode-[0-9]*-*.png")) {
       Files.write(
-          folder.resolve("episodes.jsonl"),
+          folder.resolve(EPISODES),
           results.stream().map(JsonMapper.shared()::writeValueAsString).toList());
       ReportPage page = new ReportPage(html);
       page.begin(settings, scores, results);

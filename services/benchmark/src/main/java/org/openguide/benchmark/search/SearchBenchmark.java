@@ -49,9 +49,14 @@ public final class SearchBenchmark {
     Agent agent = agents.create(strategy, episode.targets(), episode.agentSeed());
     EpisodeRun run = new EpisodeRun(episode, strategy, agent, settings.perception());
     EpisodeResult result = run.run();
+    if (report != null) {
+      report.addEpisode(result);
+    }
     if (report != null && (!result.succeeded() || !settings.only().isEmpty())) {
       Optional<BufferedImage> own =
-          result.cause() == Cause.CRASHED ? Optional.empty() : agent.picture();
+          result.cause() == Cause.CRASHED || result.cause() == Cause.UNKNOWN_CLASS
+              ? Optional.empty()
+              : agent.picture();
       report.addMap(
           result, EpisodeMap.draw(episode.survey().home(), result, run.path(), own.orElse(null)));
     }

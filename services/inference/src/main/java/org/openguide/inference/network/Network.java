@@ -37,6 +37,8 @@ public final class Network implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Network.class);
 
+  private static volatile int threadsForEachRun;
+
   private final Model model;
   private final Provider provider;
 
@@ -63,6 +65,14 @@ public final class Network implements AutoCloseable {
     }
   }
 
+  /**
+   * Sets how many threads share one run of each network that is loaded from now on; 0, as at first,
+   * is one for each core. Where every core has runs of its own, one thread each does more in all.
+   */
+  public static void setThreadsForEachRun(int threads) {
+    threadsForEachRun = threads;
+  }
+
   private static Network open(Path onnxFile, Provider provider) {
     Model model = Model.newInstance("network", Device.cpu(), "OnnxRuntime");
     try {
@@ -73,6 +83,7 @@ public final class Network implements AutoCloseable {
       options.addConfigEntry("session.force_spinning_stop", "1");
       // Faults arrive as exceptions; the library's own log would only repeat them on the terminal.
       options.setSessionLogLevel(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
+      options.setIntraOpNumThreads(threadsForEachRun);
       provider.addTo(options);
       model.load(onnxFile, null, Map.of("sessionOptions", options));
       return new Network(model, provider);

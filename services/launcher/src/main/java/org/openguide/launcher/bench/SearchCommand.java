@@ -7,11 +7,15 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.openguide.benchmark.agent.NeuralAgents;
 import org.openguide.benchmark.agent.SearchAgents;
 import org.openguide.benchmark.search.AgentFactory;
 import org.openguide.benchmark.search.SearchBenchmark;
 import org.openguide.benchmark.search.SearchScores;
 import org.openguide.benchmark.search.SearchSettings;
+import org.openguide.inference.eyes.Eyes;
+import org.openguide.inference.network.Network;
+import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import org.openguide.nlu.Language;
@@ -52,7 +56,7 @@ final class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--perception",
       paramLabel = "P",
-      description = "modelled (the default) or perfect.")
+      description = "modelled (the default), perfect, or neural for the real models.")
   private Perception perception = Perception.MODELLED;
 
   @Option(
@@ -80,9 +84,8 @@ final class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     SearchSettings settings = settings();
-    int cores = Runtime.getRuntime().availableProcessors();
     SearchScores scores =
-        new SearchBenchmark(agents.get(), cores, options::note).run(settings, report);
+        perception == Perception.NEURAL ? runOnPixels(settings) : run(agents.get(), settings);
     scores.inWords().lines().forEach(options::say);
     options.result(scores);
     if (report != null) {
@@ -96,6 +99,22 @@ final class SearchCommand implements Callable<Integer> {
         .map(name -> name.strip().toLowerCase(Locale.ROOT))
         .filter(name -> !name.isEmpty())
         .toList();
+  }
+
+  private SearchScores run(AgentFactory players, SearchSettings settings) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new SearchBenchmark(players, cores, options::note).run(settings, report);
+  }
+
+  private SearchScores runOnPixels(SearchSettings settings) {
+    options.note(perception.statement());
+    Network.setThreadsForEachRun(1);
+    try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
+      return run(
+          new NeuralAgents(agents.get(), Language.create(), eyes, eyes.vocabulary()), settings);
+    } finally {
+      Network.setThreadsForEachRun(0);
+    }
   }
 
   private SearchSettings settings() {

@@ -1,14 +1,25 @@
 package org.openguide.launcher.find;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.openguide.benchmark.agent.SteppedSearch;
+import org.openguide.benchmark.agent.SteppedSpotter;
+import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
+import org.openguide.contracts.language.Target;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.contracts.search.Vocabulary;
+import org.openguide.inference.eyes.Eyes;
+import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.nlu.Language;
 import org.openguide.planner.search.Decision;
@@ -27,6 +38,9 @@ import picocli.CommandLine.Parameters;
     name = "find",
     description = "Search a simulated home, and print what the user would hear.")
 public final class FindCommand implements Callable<Integer> {
+  /** Whose taught things are meant. */
+  static final String REAL_HOME = "home";
+
   record Result(List<TargetResult> targets, int steps, double pathMetres, String simulated) {}
 
   @Mixin private final CommonOptions options = new CommonOptions();
@@ -51,27 +65,69 @@ public final class FindCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     LanguageService language = Language.create();
-    Request request = Requests.forThings(text, language);
+    Request asked = Requests.forThings(text, language);
     map.check();
     Home home = simulation.openHome();
-    Perception perception = simulation.perception();
-    SteppedSearch search = new SteppedSearch(request, language.commonsense(), strategy, seed);
-    SteppingRobot robot = new SteppingRobot(home, home.start(), perception, seed);
-    String notice = "Simulated home and robot. " + perception.statement();
+    if (simulation.perception() != Perception.NEURAL) {
+      return find(home, asked, asked.targets(), language, frame -> frame);
+    }
+    try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
+      Vocabulary vocabulary = eyes.vocabulary();
+      Request request = vocabulary.resolve(REAL_HOME, asked);
+      List<Target> known =
+          request.targets().stream()
+              .filter(target -> vocabulary.canName(REAL_HOME, target))
+              .toList();
+      return find(
+          home,
+          request,
+          known,
+          language,
+          new SteppedSpotter(eyes.detectorFor(REAL_HOME, known), known)::see);
+    }
+  }
+
+  /** Searches for the targets that can be recognised, and answers for the others at once. */
+  private int find(
+      Home home,
+      Request request,
+      List<Target> known,
+      LanguageService language,
+      UnaryOperator<Frame> sight) {
+    Request possible = known.isEmpty() ? request : request.withTargets(known);
+    SteppedSearch search = new SteppedSearch(possible, language.commonsense(), strategy, seed);
+    SteppingRobot robot = new SteppingRobot(home, home.start(), simulation.perception(), seed);
+    String notice = "Simulated home and robot. " + simulation.perception().statement();
     options.say("[" + notice + "]");
-    options.say(Answers.lookingFor(request));
-    List<TargetResult> results = run(search, robot, request);
-    map.write(() -> search.picture(notice));
+    Map<Target, TargetResult> refusals = new HashMap<>();
+    for (Target target : request.targets()) {
+      if (!known.contains(target)) {
+        refusals.put(
+            target, new TargetResult(target.label(), false, null, Answers.cannotRecognise(target)));
+        options.say(Answers.cannotRecognise(target));
+      }
+    }
+    Iterator<TargetResult> searched = Collections.emptyIterator();
+    if (!known.isEmpty()) {
+      options.say(Answers.lookingFor(possible));
+      searched = run(search, robot, possible, sight).iterator();
+      map.write(() -> search.picture(notice));
+    }
+    List<TargetResult> results = new ArrayList<>();
+    for (Target target : request.targets()) {
+      results.add(refusals.containsKey(target) ? refusals.get(target) : searched.next());
+    }
     options.note(String.format(Locale.ROOT, "%d steps, %.1f m", robot.steps(), robot.pathMetres()));
     options.result(new Result(results, robot.steps(), robot.pathMetres(), notice));
     return Requests.exitStatus(request, results.stream().filter(TargetResult::found).count());
   }
 
   /** Returns an answer for each target, in the request's order. */
-  private List<TargetResult> run(SteppedSearch search, SteppingRobot robot, Request request) {
+  private List<TargetResult> run(
+      SteppedSearch search, SteppingRobot robot, Request request, UnaryOperator<Frame> sight) {
     TargetResult[] results = new TargetResult[request.targets().size()];
     while (true) {
-      SteppedSearch.Turn turn = search.next(robot.look());
+      SteppedSearch.Turn turn = search.next(sight.apply(robot.look()));
       if (turn.step() != null) {
         robot.take(turn.step());
       } else if (turn.decision() instanceof Decision.Found found) {

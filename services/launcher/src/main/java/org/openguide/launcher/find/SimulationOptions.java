@@ -27,7 +27,8 @@ public final class SimulationOptions {
   @Option(
       names = "--perception",
       paramLabel = "P",
-      description = "The simulator's detector: modelled (the default) or perfect.")
+      description =
+          "The simulator's detector: modelled (the default), perfect, or neural for the real models.")
   private Perception perception = Perception.MODELLED;
 
   public Home openHome() {

@@ -82,7 +82,7 @@ public final class MeshRenderer {
     shown.clear();
     for (Thing thing : home.things()) {
       if (mayShow(thing.bounds())) {
-        buffer.draw(props.computeIfAbsent(thing.id(), _ -> Props.of(thing, furniture)));
+        buffer.draw(props.computeIfAbsent(thing.id(), _ -> Props.of(thing, home, furniture)));
         shown.add(thing);
       }
     }
@@ -108,9 +108,9 @@ public final class MeshRenderer {
     int width = 2 * lens.width();
     int height = 2 * lens.height();
     int[] rgb = new int[width * height];
-    for (int v = 0; v < height; v++) {
-      for (int u = 0; u < width; u++) {
-        rgb[v * width + u] = pixel(2 * u, 2 * v, openness[v / 2 * lens.width() + u / 2]);
+    for (int v = 0; v < lens.height(); v++) {
+      for (int u = 0; u < lens.width(); u++) {
+        paintBlock(u, v, openness[v * lens.width() + u], rgb);
       }
     }
     return new ColourImage(width, height, rgb);
@@ -143,22 +143,41 @@ public final class MeshRenderer {
     return (SAMPLES_ACROSS * v + 2) * buffer.lens().width() + SAMPLES_ACROSS * u + 2;
   }
 
-  /** Shades once where one triangle covers the pixel, and at each of its samples on an edge. */
-  private int pixel(int column, int row, float openness) {
-    int upper = row * buffer.lens().width() + column;
-    int lower = upper + buffer.lens().width();
-    int id = buffer.idAt(upper);
-    if (id == buffer.idAt(upper + 1) && id == buffer.idAt(lower) && id == buffer.idAt(lower + 1)) {
-      return shader.shade(id, column + 0.5f, row + 0.5f, openness);
+  /**
+   * Paints the four colour pixels of one depth pixel, with one light if one triangle fills them.
+   */
+  private void paintBlock(int u, int v, float openness, int[] rgb) {
+    int column = SAMPLES_ACROSS * u;
+    int row = SAMPLES_ACROSS * v;
+    boolean isEven = buffer.showsOneTriangle(column, row, SAMPLES_ACROSS);
+    if (isEven) {
+      shader.light(buffer.idAt(sampleOf(u, v)), column + 1.5f, row + 1.5f, openness);
     }
-    return Texture.mix(
-        pair(upper, column, row, openness), pair(lower, column, row + 1, openness), 128);
+    for (int down = 0; down < 2; down++) {
+      for (int across = 0; across < 2; across++) {
+        rgb[(2 * v + down) * 2 * lens.width() + 2 * u + across] =
+            isEven
+                ? shader.colour(column + 2 * across + 0.5f, row + 2 * down + 0.5f)
+                : pixel(column + 2 * across, row + 2 * down, openness);
+      }
+    }
   }
 
-  private int pair(int sample, int column, int row, float openness) {
+  /** Where an edge crosses a pixel, its four samples are shaded each for itself. */
+  private int pixel(int column, int row, float openness) {
+    if (buffer.showsOneTriangle(column, row, 2)) {
+      return shade(column, row, 0.5f, openness);
+    }
     return Texture.mix(
-        shader.shade(buffer.idAt(sample), column, row, openness),
-        shader.shade(buffer.idAt(sample + 1), column + 1, row, openness),
+        Texture.mix(shade(column, row, 0, openness), shade(column + 1, row, 0, openness), 128),
+        Texture.mix(
+            shade(column, row + 1, 0, openness), shade(column + 1, row + 1, 0, openness), 128),
         128);
+  }
+
+  private int shade(int column, int row, float offset, float openness) {
+    shader.light(
+        buffer.idAt(row * buffer.lens().width() + column), column + offset, row + offset, openness);
+    return shader.colour(column + offset, row + offset);
   }
 }

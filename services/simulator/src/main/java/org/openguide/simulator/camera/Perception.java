@@ -1,16 +1,25 @@
 package org.openguide.simulator.camera;
 
-/** The stand-ins for a neural detector. Both work from the simulator's instance mask. */
+import org.openguide.simulator.scene.Furniture;
+
+/** How a simulated robot's frames get their detections. */
 public enum Perception {
-  /** Misses and mistakes things about as often as DETR does. */
+  /** From the instance mask: misses and mistakes things about as often as DETR does. */
   MODELLED,
-  /** Names every thing that is large enough and within depth range. */
-  PERFECT;
+  /** From the instance mask: names every thing that is large enough and within depth range. */
+  PERFECT,
+  /** Frames come as textured pictures without detections, for the real models to look at. */
+  NEURAL;
 
   /** Returns the sentence that goes with every output that used this perception. */
   public String statement() {
-    return this == MODELLED
-        ? "The detector is modelled: no neural network looked at these simulated pictures."
-        : "The detector is a perfect one, read from the simulator's truth.";
+    return switch (this) {
+      case MODELLED ->
+          "The detector is modelled: no neural network looked at these simulated pictures.";
+      case PERFECT -> "The detector is a perfect one, read from the simulator's truth.";
+      case NEURAL ->
+          "The neural models looked at rendered pictures, not at photos. "
+              + Furniture.installed().statement();
+    };
   }
 }

@@ -11,6 +11,8 @@ import org.openguide.simulator.scene.Texture;
 final class Shader {
   private static final float LAMP_REACH_SQUARE_METRES = 16;
 
+  private static final int WHITE = 0xffffff;
+
   private final TriangleBuffer buffer;
   private final Decor decor;
   private final float[] pixels = new float[9];
@@ -27,6 +29,16 @@ final class Shader {
   private final float[] normals = new float[9];
   private final float[] places = new float[6];
   private float unitsPerMetre;
+  private boolean isFixture;
+
+  // The point last looked at, and the light there.
+  private float firstShare;
+  private float secondShare;
+  private Material surface = Decor.CEILING;
+  private boolean hasSkirting;
+  private float light;
+  private float highlight;
+  private float pixelUnits;
 
   Shader(TriangleBuffer buffer, Decor decor) {
     this.buffer = buffer;
@@ -41,27 +53,22 @@ final class Shader {
   }
 
   /**
-   * Returns the colour of a triangle at a place in the buffer.
+   * Works out the light on a triangle at a place in the buffer. It changes so slowly that the
+   * pixels round about may share it.
    *
    * @param openness from 0 in a deep crease to 1 in the open
    */
-  int shade(int triangleId, float column, float row, float openness) {
+  void light(int triangleId, float column, float row, float openness) {
     if (!isKnown || triangleId != id) {
       load(triangleId);
     }
-    float a = (float) (shares[0] * column + shares[1] * row + shares[2]);
-    float b = (float) (shares[3] * column + shares[4] * row + shares[5]);
-    float c = (float) (shares[6] * column + shares[7] * row + shares[8]);
-    float depth = 1 / (a + b + c);
-    a *= depth;
-    b *= depth;
-    c *= depth;
-    float x = a * points[0] + b * points[3] + c * points[6];
-    float y = a * points[1] + b * points[4] + c * points[7];
-    float z = a * points[2] + b * points[5] + c * points[8];
-    float nx = a * normals[0] + b * normals[3] + c * normals[6];
-    float ny = a * normals[1] + b * normals[4] + c * normals[7];
-    float nz = a * normals[2] + b * normals[5] + c * normals[8];
+    float depth = moveTo(column, row);
+    float x = blend(points, 0, 3);
+    float y = blend(points, 1, 3);
+    float z = blend(points, 2, 3);
+    float nx = blend(normals, 0, 3);
+    float ny = blend(normals, 1, 3);
+    float nz = blend(normals, 2, 3);
     float ex = (float) camera.tx() - x;
     float ey = (float) camera.ty() - y;
     float ez = (float) camera.tz() - z;
@@ -80,38 +87,29 @@ final class Shader {
     float toLamp = inverseLength(lx, ly, lz);
     float lit = (nx * lx + ny * ly + nz * lz) * toLamp;
     float lamp = LAMP_REACH_SQUARE_METRES / (LAMP_REACH_SQUARE_METRES + lx * lx + ly * ly);
-    float light =
+
+    light =
         0.52f
             + 0.1f * nz
             + 0.07f * nx
             + 0.03f * ny
             + 0.14f * facing
             + 0.42f * lamp * (lit > 0 ? lit : 0.3f * lit);
-
-    Material surface = material;
-    float u = a * places[0] + b * places[2] + c * places[4];
-    float v = a * places[1] + b * places[3] + c * places[5];
-    if (TriangleBuffer.meshNumber(id) < fixtures) {
-      if (nz > 0.5f) {
-        surface = style.floor();
-        light *= 1 - 0.42f * decor.shadowAt(x, y);
-        u = x / Decor.REPEAT_METRES;
-        v = y / Decor.REPEAT_METRES;
-      } else if (nz < -0.5f) {
-        light += 0.27f;
-      } else {
-        surface = z < Decor.SKIRTING_METRES ? Decor.SKIRTING : style.wall();
-        v = z / Decor.REPEAT_METRES;
-      }
+    surface = material;
+    hasSkirting = false;
+    if (isFixture && nz > 0.5f) {
+      surface = style.floor();
+      light *= 1 - 0.42f * decor.shadowAt(x, y);
+    } else if (isFixture && nz < -0.5f) {
+      light += 0.27f;
+    } else if (isFixture) {
+      surface = style.wall();
+      hasSkirting = z < 2 * Decor.SKIRTING_METRES;
     }
-    Texture texture = surface.texture();
-    int texel = 0xffffff;
-    if (texture != null) {
-      float pixelMetres =
-          2 * depth / (float) buffer.lens().fx() / (float) Math.sqrt(facing + 0.02f);
-      texel = texture.at(u, v, pixelMetres * unitsPerMetre);
-    }
-    float highlight = 0;
+    light *= openness / 255;
+    pixelUnits =
+        2 * depth * unitsPerMetre / (float) (buffer.lens().fx() * Math.sqrt(facing + 0.02f));
+    highlight = 0;
     if (surface.gloss() > 0) {
       float halfway =
           (lit + facing)
@@ -119,13 +117,41 @@ final class Shader {
                   lx * toLamp + ex * toEye, ly * toLamp + ey * toEye, lz * toLamp + ez * toEye);
       // A sharp glint of the lamp, and the sheen that any smooth thing has when seen at a slant.
       highlight =
-          surface.gloss()
+          openness
+              * surface.gloss()
               * (200 * power(halfway, 5) + 70 * power(1 - facing, 2) + 25 * power(facing, 4));
     }
-    return lighted(surface.rgb(), texel, light * openness / 255, highlight * openness);
   }
 
-  private static int lighted(int rgb, int texel, float light, float highlight) {
+  /** Returns the colour of the triangle last lit, at or near the place where it was. */
+  int colour(float column, float row) {
+    Texture texture = surface.texture();
+    if (texture == null) {
+      return lighted(surface.rgb(), WHITE);
+    }
+    moveTo(column, row);
+    return hasSkirting && blend(points, 2, 3) < Decor.SKIRTING_METRES
+        ? lighted(Decor.SKIRTING_RGB, WHITE)
+        : lighted(surface.rgb(), texture.at(blend(places, 0, 2), blend(places, 1, 2), pixelUnits));
+  }
+
+  /** Finds each corner's share in the point at a place, and returns that point's depth. */
+  private float moveTo(float column, float row) {
+    double a = shares[0] * column + shares[1] * row + shares[2];
+    double b = shares[3] * column + shares[4] * row + shares[5];
+    double depth = 1 / (a + b + shares[6] * column + shares[7] * row + shares[8]);
+    firstShare = (float) (a * depth);
+    secondShare = (float) (b * depth);
+    return (float) depth;
+  }
+
+  private float blend(float[] ofCorners, int component, int components) {
+    return firstShare * ofCorners[component]
+        + secondShare * ofCorners[components + component]
+        + (1 - firstShare - secondShare) * ofCorners[2 * components + component];
+  }
+
+  private int lighted(int rgb, int texel) {
     int red = (int) ((rgb >> 16 & 0xff) * (texel >> 16 & 0xff) * light + highlight);
     int green = (int) ((rgb >> 8 & 0xff) * (texel >> 8 & 0xff) * light + highlight);
     int blue = (int) ((rgb & 0xff) * (texel & 0xff) * light + highlight);
@@ -149,6 +175,7 @@ final class Shader {
   private void load(int triangleId) {
     id = triangleId;
     isKnown = true;
+    isFixture = TriangleBuffer.meshNumber(id) < fixtures;
     Mesh mesh = buffer.mesh(id);
     int triangle = TriangleBuffer.triangle(id);
     material = mesh.materials().get(mesh.materialOf()[triangle]);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.camera.Intrinsics;
@@ -14,9 +15,11 @@ import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.robot.Body;
 import org.openguide.simulator.home.Home;
 import org.openguide.simulator.home.Thing;
+import org.openguide.simulator.scene.Furniture;
 
 /**
- * A noisy depth camera on a robot, with a stand-in detector. It belongs to one thread at a time.
+ * A noisy depth camera on a robot, with a stand-in detector or a picture fit for a neural one. It
+ * belongs to one thread at a time.
  */
 public final class SimulatedCamera {
   /** The search benchmark's camera: 79° wide. */
@@ -35,6 +38,7 @@ public final class SimulatedCamera {
   private final ModelledDetector detector;
   private final RandomGenerator noise;
   private Renderer renderer;
+  private @Nullable MeshRenderer meshRenderer;
   private List<Sighting> sightings = List.of();
   private List<Thing> recognised = List.of();
 
@@ -50,14 +54,18 @@ public final class SimulatedCamera {
     detector = new ModelledDetector(seed, lens);
     noise = new SplittableRandom(seed);
     renderer = new Renderer(home, lens);
+    meshRenderer = meshRendererOf(home);
   }
 
   /** Shows a changed home from now on. */
   public void setHome(Home home) {
     renderer = new Renderer(home, lens);
+    meshRenderer = meshRendererOf(home);
   }
 
-  /** Returns depth and detections, best first, without a colour picture. */
+  /**
+   * Returns depth and detections, best first; for neural perception, depth and a colour picture.
+   */
   public Frame capture(Pose2 robot, long stampNanos) {
     return capture(robot, stampNanos, false);
   }
@@ -76,8 +84,26 @@ public final class SimulatedCamera {
     return recognised;
   }
 
+  private @Nullable MeshRenderer meshRendererOf(Home home) {
+    return perception == Perception.NEURAL
+        ? new MeshRenderer(home, lens, Furniture.installed())
+        : null;
+  }
+
   private Frame capture(Pose2 robot, long stampNanos, boolean inColour) {
     Transform3 cameraToWorld = Transform3.of(robot).after(mount);
+    if (meshRenderer != null) {
+      meshRenderer.render(cameraToWorld);
+      sightings = meshRenderer.sightings();
+      return new Frame(
+          stampNanos,
+          lens,
+          meshRenderer.depth(DepthSensor.NOISY, noise),
+          meshRenderer.colour(),
+          cameraToWorld,
+          robot,
+          null);
+    }
     renderer.render(cameraToWorld);
     sightings = renderer.sightings();
     recognised = new ArrayList<>();

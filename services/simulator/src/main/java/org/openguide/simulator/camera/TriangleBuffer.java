@@ -78,6 +78,18 @@ final class TriangleBuffer {
     return ids[sample];
   }
 
+  /** Tells whether all the samples of a square show the same triangle. */
+  boolean showsOneTriangle(int column, int row, int side) {
+    int corner = row * width + column;
+    int differences = 0;
+    for (int down = 0; down < side; down++) {
+      for (int across = 0; across < side; across++) {
+        differences |= ids[corner] ^ ids[corner + down * width + across];
+      }
+    }
+    return differences == 0;
+  }
+
   static int meshNumber(int id) {
     return id >>> Mesh.TRIANGLE_BITS;
   }

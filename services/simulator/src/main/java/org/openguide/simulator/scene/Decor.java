@@ -23,11 +23,11 @@ import org.openguide.simulator.home.Thing;
 /** A home's walls, floors and lamps, room by room, and the shadows that furniture casts down. */
 public final class Decor {
   public static final Material CEILING = Material.plain(0xf4f2ec, 0);
-  public static final Material SKIRTING = Material.plain(0xf2f0ea, 0.2);
+  public static final int SKIRTING_RGB = 0xf2f0ea;
   public static final float SKIRTING_METRES = 0.09f;
 
   /** How far walls and floors go before their textures repeat. */
-  public static final float REPEAT_METRES = 1.2f;
+  private static final float REPEAT_METRES = 1.2f;
 
   private static final int[] PAINTS = {0xe9e2d2, 0xdfe3e0, 0xe6dcc8, 0xd5dde3, 0xece8e0, 0xdcdfcb};
   private static final int[] TIMBERS = {0xc49a68, 0xa87848, 0xd8b888, 0x8f6842};

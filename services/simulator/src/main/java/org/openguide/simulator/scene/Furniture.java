@@ -41,7 +41,7 @@ public final class Furniture {
       Map.of("Z", "Blend Swap CC-0", "B", "Blend Swap CC-BY", "K", "Kator Legaz", "S", "Scopia");
 
   /** Models whose size is this much further from a thing's than the best one's still vary it. */
-  private static final double NEARLY_AS_FITTING = 0.25;
+  private static final double NEARLY_AS_FITTING = 0.35;
 
   private static @Nullable Furniture installed;
 

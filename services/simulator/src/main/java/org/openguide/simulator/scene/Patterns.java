@@ -23,11 +23,6 @@ final class Patterns {
   static final Texture CUPBOARD = grey(Patterns::cupboard);
   static final Texture PAGES =
       grey((_, v) -> v < 24 || v > SIDE - 24 ? 0.35 : 0.85 + 0.15 * hash(0, v / 8));
-  static final Texture PEEL =
-      Texture.painted(
-          (u, v) ->
-              Texture.mix(
-                  0xffffff, 0xb8e060, (int) (200 * noise(u, v, 8, 128) * noise(u, v, 64, 128))));
 
   private interface Shade {
     double at(int u, int v);
@@ -67,6 +62,24 @@ final class Patterns {
               ? Texture.mix(rgb, 0xe8d9b0, (int) (200 * noise(u, v, 32, 16)))
               : Texture.mix(rgb, 0, u < 14 ? 70 : 0);
         });
+  }
+
+  /** Returns the skin of an apple, streaked with yellow towards its stalk. */
+  static Texture peel(int rgb) {
+    return Texture.painted(
+        (u, v) ->
+            Texture.mix(
+                rgb,
+                0xdcc850,
+                (int)
+                    (255
+                        * Math.clamp(
+                            0.9 * noise(u, v, 64, 128)
+                                + 0.35 * noise(u, v, 4, 64)
+                                + 0.4 * v / SIDE
+                                - 0.6,
+                            0,
+                            1))));
   }
 
   private static double planks(int u, int v) {

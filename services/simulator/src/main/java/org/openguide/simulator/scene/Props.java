@@ -3,8 +3,10 @@ package org.openguide.simulator.scene;
 import java.util.Map;
 import java.util.Set;
 import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
 import org.openguide.simulator.home.Box;
 import org.openguide.simulator.home.Colour;
+import org.openguide.simulator.home.Home;
 import org.openguide.simulator.home.Kind;
 import org.openguide.simulator.home.Shape;
 import org.openguide.simulator.home.Thing;
@@ -75,11 +77,15 @@ public final class Props {
 
   private static final Set<Shape> SOFT = Set.of(Shape.BED, Shape.COUCH);
   private static final double WORKTOP_METRES = 0.035;
+  private static final double FLAT_METRES = 0.07;
+  private static final double MOST_SETTLING_METRES = 0.15;
   private static final double UNIT_METRES = 0.55;
 
   private Props() {}
 
-  public static Mesh of(Thing thing, Furniture furniture) {
+  public static Mesh of(Thing placed, Home home, Furniture furniture) {
+    Thing thing =
+        home.thing(placed.carrierId()).map(carrier -> settled(placed, carrier)).orElse(placed);
     Box box = thing.bounds();
     // Large things are seldom as bright as small ones.
     int rgb =
@@ -96,6 +102,23 @@ public final class Props {
     return furniture.meshOf(thing, rgb).orElseGet(() -> ownShape(thing, rgb));
   }
 
+  /**
+   * ProcTHOR leaves many things a little above their carrier. Flat ones would sink out of sight.
+   */
+  private static Thing settled(Thing thing, Thing carrier) {
+    Box box = thing.bounds();
+    double rest =
+        carrier.parts().stream()
+            .filter(
+                part -> part.distanceTo(box.x(), box.y()) == 0 && part.top() <= box.bottom() + 0.01)
+            .mapToDouble(Box::top)
+            .max()
+            .orElse(Double.NaN);
+    return box.height() > FLAT_METRES && box.bottom() - rest < MOST_SETTLING_METRES
+        ? thing.movedTo(new Point3(box.x(), box.y(), rest), carrier.id())
+        : thing;
+  }
+
   private static Mesh ownShape(Thing thing, int rgb) {
     Box box = thing.bounds();
     var mesh = new MeshBuilder();
@@ -109,7 +132,7 @@ public final class Props {
     }
     switch (thing.label()) {
       case "apple" -> {
-        mesh.turned(Material.of(rgb, Patterns.PEEL, 0.45), APPLE)
+        mesh.turned(Material.of(Material.WHITE, Patterns.peel(rgb), 0.25), APPLE)
             .turned(Material.plain(0x4a3018, 0), STALK);
         return mesh.build().filling(box, Double.NaN, 0);
       }
