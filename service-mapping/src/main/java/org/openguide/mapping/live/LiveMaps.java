@@ -3,12 +3,12 @@ package org.openguide.mapping.live;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Point2;
@@ -25,8 +25,8 @@ import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SurfaceService;
 import org.openguide.contracts.robot.RobotId;
-import org.openguide.mapping.FrameDetections;
 import org.openguide.mapping.HomeMap;
+import org.openguide.mapping.Spotter;
 import org.openguide.mapping.survey.Atlas;
 import org.openguide.mapping.survey.Surveyor;
 
@@ -47,7 +47,7 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
   private final Detectors detectors;
   private final BiConsumer<RobotId, Transform3> corrections;
   private final Map<RobotId, List<Target>> tracked = new ConcurrentHashMap<>();
-  private final Map<RobotId, Detector> detectorsInUse = new ConcurrentHashMap<>();
+  private final Map<RobotId, Spotter> spotters = new ConcurrentHashMap<>();
   private final Map<RobotId, List<KeepOutZone>> zones = new ConcurrentHashMap<>();
   private final Map<RobotId, Pipeline> pipelines = new ConcurrentHashMap<>();
 
@@ -95,7 +95,7 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
     tracked.put(
         robot,
         targets.stream().filter(target -> !target.label().startsWith("something ")).toList());
-    detectorsInUse.remove(robot);
+    spotters.remove(robot);
     pipeline(robot).surveyor().track(targets);
   }
 
@@ -165,9 +165,13 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
     }
   }
 
-  private Detector detector(RobotId robot) {
-    return detectorsInUse.computeIfAbsent(
-        robot, _ -> detectors.detectorFor(robot.home(), tracked.getOrDefault(robot, List.of())));
+  private Spotter spotter(RobotId robot) {
+    return spotters.computeIfAbsent(
+        robot,
+        _ -> {
+          List<Target> targets = tracked.getOrDefault(robot, List.of());
+          return new Spotter(detectors.detectorFor(robot.home(), targets), targets);
+        });
   }
 
   private Pipeline pipeline(RobotId robot) {
@@ -180,10 +184,8 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
         new NewestFrameWorker<Posed>(
             "map-detections",
             posed -> {
-              Detector detector = detector(robot);
-              posed.map.addDetections(
-                  FrameDetections.withCues(posed.frame, detector),
-                  FrameDetections.of(posed.frame, detector));
+              Frame seen = spotter(robot).see(posed.frame);
+              posed.map.addDetections(seen, Objects.requireNonNull(seen.detections()));
             });
     var depth =
         new NewestFrameWorker<Frame>(

@@ -21,9 +21,9 @@ import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.Detectability;
 
 /**
- * Looks again, zoomed, at the surfaces where a small target may lie. A detector misses most things
- * under 24 pixels across, and at twice the size it finds many of them. It belongs to one camera and
- * one search.
+ * Looks again, zoomed, at the surfaces where a small target may lie. A detector misses many things
+ * under 24 pixels across, and at twice the size it finds some of those. It belongs to one camera
+ * and one search.
  */
 public final class SecondLook {
   private static final int ZOOM = 2;

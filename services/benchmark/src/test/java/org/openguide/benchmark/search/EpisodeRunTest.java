@@ -1,5 +1,8 @@
 package org.openguide.benchmark.search;
 
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.camera.PixelBox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -68,7 +71,34 @@ class EpisodeRunTest {
   }
 
   @Test
-  void whatIsHiddenTinyOrLockedAwayIsNotEligible() {
+void aClassThatNoModelKnowsIsAFailureOfItsOwn() {
+ Agent agent = new Agent() {
+   @Override public Action act(Frame frame) { return new Action.Move(Step.LEFT); }
+   @Override public boolean knowsItsTargets() { return false; }
+  };
+
+ EpisodeResult result = new EpisodeRun(new Episode(0, survey, new Pose2(5, 1, 0), BOTH, 7, 1, 2), "script", agent, Perception.NEURAL).run();
+
+ assertThat(result.cause()).isEqualTo(Cause.UNKNOWN_CLASS);
+ assertThat(result.steps()).isZero();
+}
+
+@Test
+void aNeuralDetectionCountsOnlyOnTheThingItself() {
+ var start = new Pose2(7, 1.025, 0);
+ for (PixelBox box : List.of(new PixelBox(120, 30, 200, 200), new PixelBox(0, 0, 40, 40))) {
+  Agent agent = new Agent() {
+   @Override public Action act(Frame frame) { return new Action.GiveUp(); }
+   @Override public List<Detection> ownDetections() { return List.of(new Detection("refrigerator", 0.9, box, null)); }
+  };
+
+  EpisodeResult result = new EpisodeRun(new Episode(0, survey, start, List.of("refrigerator"), 7, 1, 2), "script", agent, Perception.NEURAL).run();
+
+  assertThat(result.cause()).isEqualTo(box.left() > 0 ? Cause.GAVE_UP_DETECTED : Cause.GAVE_UP_NEVER_DETECTED);
+ }
+}
+
+@Test void whatIsHiddenTinyOrLockedAwayIsNotEligible() {
     assertThat(survey.present())
         .containsExactly("toilet", "refrigerator", "bottle", "keys", "apple");
     assertThat(survey.eligible()).containsExactly("refrigerator", "bottle");

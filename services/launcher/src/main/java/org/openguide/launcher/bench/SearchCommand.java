@@ -110,6 +110,7 @@ final class SearchCommand implements Callable<Integer> {
     options.note(perception.statement());
     Network.setThreadsForEachRun(1);
     try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
+      eyes.warmUp(NeuralAgents.HOME);
       return run(
           new NeuralAgents(agents.get(), Language.create(), eyes, eyes.vocabulary()), settings);
     } finally {

@@ -21,6 +21,7 @@ import org.openguide.contracts.search.Vocabulary;
 import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.teach.TaughtHome;
 import org.openguide.nlu.Language;
 import org.openguide.planner.search.Decision;
 import org.openguide.planner.search.Strategies;
@@ -38,8 +39,6 @@ import picocli.CommandLine.Parameters;
     name = "find",
     description = "Search a simulated home, and print what the user would hear.")
 public final class FindCommand implements Callable<Integer> {
-  /** Whose taught things are meant. */
-  static final String REAL_HOME = "home";
 
   record Result(List<TargetResult> targets, int steps, double pathMetres, String simulated) {}
 
@@ -72,18 +71,19 @@ public final class FindCommand implements Callable<Integer> {
       return find(home, asked, asked.targets(), language, frame -> frame);
     }
     try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
+      eyes.warmUp(TaughtHome.REAL);
       Vocabulary vocabulary = eyes.vocabulary();
-      Request request = vocabulary.resolve(REAL_HOME, asked);
+      Request request = vocabulary.resolve(TaughtHome.REAL, asked);
       List<Target> known =
           request.targets().stream()
-              .filter(target -> vocabulary.canName(REAL_HOME, target))
+              .filter(target -> vocabulary.canName(TaughtHome.REAL, target))
               .toList();
       return find(
           home,
           request,
           known,
           language,
-          new SteppedSpotter(eyes.detectorFor(REAL_HOME, known), known)::see);
+          new SteppedSpotter(eyes.detectorFor(TaughtHome.REAL, known), known)::see);
     }
   }
 

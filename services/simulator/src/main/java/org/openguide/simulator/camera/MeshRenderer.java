@@ -92,8 +92,10 @@ public final class MeshRenderer {
       // them.
       int sample = sampleOf(i % lens.width(), i / lens.width());
       float own = buffer.inverseDepthAt(sample);
-      float other = buffer.inverseDepthAt(sample - buffer.lens().width() - 1);
-      inverseDepth[i] = Math.abs(own - other) < 0.02f * own ? (own + other) / 2 : own;
+      int opposite = sample - buffer.lens().width() - 1;
+float other = buffer.inverseDepthAt(opposite);
+boolean isOneSurface = buffer.idAt(sample) == buffer.idAt(opposite) || Math.abs(own - other) < 0.02f * own;
+      inverseDepth[i] = isOneSurface ? (own + other) / 2 : own;
     }
   }
 
