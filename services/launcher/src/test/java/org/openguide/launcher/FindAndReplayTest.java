@@ -2,6 +2,7 @@ package org.openguide.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -9,11 +10,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openguide.simulator.scene.Furniture;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -97,6 +101,44 @@ class FindAndReplayTest {
         .isBetween(-1.53 + 0.4, -1.53 + 0.8);
     assertThat(json().at("/targets/1/description").asString()).isEqualTo("I saw no toilet.");
     assertThat(json().get("frames").asInt()).isEqualTo(125);
+    List<String> things =
+        json()
+            .get("objects")
+            .valueStream()
+            .map(
+                thing ->
+                    thing.get("label").asString() + " on " + thing.get("carrier").asString("?"))
+            .toList();
+    assertThat(things)
+        .containsOnlyOnce(
+            "couch on floor", "backpack on couch", "cup on dining table", "sink on counter")
+        .noneMatch(thing -> thing.startsWith("person") || thing.startsWith("refrigerator"));
+    assertThat(Collections.frequency(things, "potted plant on floor")).isBetween(3, 5);
+    assertThat(Collections.frequency(things, "chair on floor")).isBetween(8, 16);
+  }
+
+  @Test
+  void findOnPixelsAnswersAtOnceForWhatNoModelKnowsAndFindsTheRest() {
+    assumeFalse(Furniture.installed().isEmpty(), "sweethome3d-furniture is not installed");
+
+    int status =
+        run(
+            "find",
+            "find my keys and the fridge",
+            "--home",
+            "studio",
+            "--perception",
+            "neural",
+            "--data",
+            folder.toString(),
+            "--json");
+
+    assertThat(status).isEqualTo(ExitStatus.NOT_ALL_FOUND);
+    assertThat(json().get("targets"))
+        .extracting(target -> target.get("found").asBoolean())
+        .containsExactly(false, true);
+    assertThat(json().at("/targets/1/position/x").asDouble()).isCloseTo(6.05, within(0.4));
+    assertThat(json().get("simulated").asString()).contains("rendered", "Sweet Home 3D");
   }
 
   @ParameterizedTest

@@ -1,8 +1,5 @@
 package org.openguide.benchmark.search;
 
-import org.openguide.contracts.camera.Detection;
-import org.openguide.contracts.camera.Frame;
-import org.openguide.contracts.camera.PixelBox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openguide.contracts.camera.Detection;
+import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.robot.Step;
 import org.openguide.simulator.camera.Perception;
@@ -71,34 +71,64 @@ class EpisodeRunTest {
   }
 
   @Test
-void aClassThatNoModelKnowsIsAFailureOfItsOwn() {
- Agent agent = new Agent() {
-   @Override public Action act(Frame frame) { return new Action.Move(Step.LEFT); }
-   @Override public boolean knowsItsTargets() { return false; }
-  };
+  void aClassThatNoModelKnowsIsAFailureOfItsOwn() {
+    Agent agent =
+        new Agent() {
+          @Override
+          public Action act(Frame frame) {
+            return new Action.Move(Step.LEFT);
+          }
 
- EpisodeResult result = new EpisodeRun(new Episode(0, survey, new Pose2(5, 1, 0), BOTH, 7, 1, 2), "script", agent, Perception.NEURAL).run();
+          @Override
+          public boolean knowsItsTargets() {
+            return false;
+          }
+        };
 
- assertThat(result.cause()).isEqualTo(Cause.UNKNOWN_CLASS);
- assertThat(result.steps()).isZero();
-}
+    EpisodeResult result =
+        new EpisodeRun(
+                new Episode(0, survey, new Pose2(5, 1, 0), BOTH, 7, 1, 2),
+                "script",
+                agent,
+                Perception.NEURAL)
+            .run();
 
-@Test
-void aNeuralDetectionCountsOnlyOnTheThingItself() {
- var start = new Pose2(7, 1.025, 0);
- for (PixelBox box : List.of(new PixelBox(120, 30, 200, 200), new PixelBox(0, 0, 40, 40))) {
-  Agent agent = new Agent() {
-   @Override public Action act(Frame frame) { return new Action.GiveUp(); }
-   @Override public List<Detection> ownDetections() { return List.of(new Detection("refrigerator", 0.9, box, null)); }
-  };
+    assertThat(result.cause()).isEqualTo(Cause.UNKNOWN_CLASS);
+    assertThat(result.steps()).isZero();
+  }
 
-  EpisodeResult result = new EpisodeRun(new Episode(0, survey, start, List.of("refrigerator"), 7, 1, 2), "script", agent, Perception.NEURAL).run();
+  @Test
+  void aNeuralDetectionCountsOnlyOnTheThingItself() {
+    var start = new Pose2(7, 1.025, 0);
+    for (PixelBox box : List.of(new PixelBox(120, 30, 200, 200), new PixelBox(0, 0, 40, 40))) {
+      Agent agent =
+          new Agent() {
+            @Override
+            public Action act(Frame frame) {
+              return new Action.GiveUp();
+            }
 
-  assertThat(result.cause()).isEqualTo(box.left() > 0 ? Cause.GAVE_UP_DETECTED : Cause.GAVE_UP_NEVER_DETECTED);
- }
-}
+            @Override
+            public List<Detection> ownDetections() {
+              return List.of(new Detection("refrigerator", 0.9, box, null));
+            }
+          };
 
-@Test void whatIsHiddenTinyOrLockedAwayIsNotEligible() {
+      EpisodeResult result =
+          new EpisodeRun(
+                  new Episode(0, survey, start, List.of("refrigerator"), 7, 1, 2),
+                  "script",
+                  agent,
+                  Perception.NEURAL)
+              .run();
+
+      assertThat(result.cause())
+          .isEqualTo(box.left() > 0 ? Cause.GAVE_UP_DETECTED : Cause.GAVE_UP_NEVER_DETECTED);
+    }
+  }
+
+  @Test
+  void whatIsHiddenTinyOrLockedAwayIsNotEligible() {
     assertThat(survey.present())
         .containsExactly("toilet", "refrigerator", "bottle", "keys", "apple");
     assertThat(survey.eligible()).containsExactly("refrigerator", "bottle");

@@ -44,6 +44,7 @@ public final class FindCommand implements Callable<Integer> {
 
   @Mixin private final CommonOptions options = new CommonOptions();
   @Mixin private final SimulationOptions simulation = new SimulationOptions();
+  @Mixin private final TaughtHome taught = new TaughtHome();
   @Mixin private final MapFile map = new MapFile();
 
   @Parameters(paramLabel = "REQUEST", description = "Such as \"find my keys and my mug\".")
@@ -71,19 +72,22 @@ public final class FindCommand implements Callable<Integer> {
       return find(home, asked, asked.targets(), language, frame -> frame);
     }
     try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
-      eyes.warmUp(TaughtHome.REAL);
+      eyes.warmUp(taught.id());
       Vocabulary vocabulary = eyes.vocabulary();
-      Request request = vocabulary.resolve(TaughtHome.REAL, asked);
+      Request request = vocabulary.resolve(taught.id(), asked);
       List<Target> known =
           request.targets().stream()
-              .filter(target -> vocabulary.canName(TaughtHome.REAL, target))
+              .filter(target -> vocabulary.canName(taught.id(), target))
               .toList();
+      if (known.size() < request.targets().size()) {
+        eyes.offerOpenVocabulary();
+      }
       return find(
           home,
           request,
           known,
           language,
-          new SteppedSpotter(eyes.detectorFor(TaughtHome.REAL, known), known)::see);
+          new SteppedSpotter(eyes.detectorFor(taught.id(), known), known)::see);
     }
   }
 

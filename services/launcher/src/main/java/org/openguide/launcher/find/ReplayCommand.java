@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
-import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
@@ -24,8 +25,8 @@ import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.home.Remembering;
 import org.openguide.launcher.teach.TaughtHome;
-import org.openguide.mapping.FrameDetections;
 import org.openguide.mapping.HomeMap;
+import org.openguide.mapping.Spotter;
 import org.openguide.mapping.picture.MapPicture;
 import org.openguide.mapping.recording.Lens;
 import org.openguide.mapping.recording.Recording;
@@ -51,7 +52,12 @@ public final class ReplayCommand implements Callable<Integer> {
       @Nullable String carrier,
       String description) {}
 
-  record Thing(String label, Point3 position, int sightings, @Nullable String carrier) {}
+  record Thing(
+      String label,
+      Point3 position,
+      int sightings,
+      @Nullable String carrier,
+      @Nullable String colour) {}
 
   record Result(List<Answer> targets, List<Thing> objects, int frames) {}
 
@@ -117,15 +123,8 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     HomeMap map = new HomeMap(language.commonsense());
     map.track(request.targets());
-    Detector detector = eyes.detectorFor(taught.id(), request.targets());
-    recording.forEachFrame(
-        frame ->
-            add(
-                memory.noted(
-                    FrameDetections.withCues(frame, detector)
-                        .withDetections(FrameDetections.of(frame, detector))),
-                map,
-                recording.size()));
+    var spotter = new Spotter(eyes.detectorFor(taught.id(), request.targets()), visible);
+    recording.forEachFrame(frame -> add(memory.noted(spotter.see(frame)), map, recording.size()));
     MapView view =
         map.view()
             .orElseThrow(() -> new BadInputException("no frame in " + folder + " could be used"));
@@ -150,8 +149,12 @@ public final class ReplayCommand implements Callable<Integer> {
                         object.label(),
                         toRecording.apply(object.position()),
                         object.sightings(),
-                        object.carrier()))
+                        object.carrier(),
+                        object.colour()))
             .toList();
+    if (!things.isEmpty()) {
+      options.say("On the walk I saw: " + inWords(things) + ".");
+    }
     mapFile.write(
         () ->
             MapPicture.draw(
@@ -159,6 +162,20 @@ public final class ReplayCommand implements Callable<Integer> {
     memory.finish(options, recording, language.commonsense());
     options.result(new Result(answers, things, path.size()));
     return Requests.exitStatus(request, finds.size());
+  }
+
+  /** Counts the things of each kind on each carrier: "bowl on the counter (2)". */
+  private static String inWords(List<Thing> things) {
+    return things.stream()
+        .collect(
+            Collectors.groupingBy(
+                thing -> thing.label + (thing.carrier == null ? "" : " on the " + thing.carrier),
+                TreeMap::new,
+                Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(kind -> kind.getKey() + (kind.getValue() > 1 ? " (" + kind.getValue() + ")" : ""))
+        .collect(Collectors.joining(", "));
   }
 
   private void add(Frame frame, HomeMap map, int frames) {

@@ -59,16 +59,17 @@ final class Server implements AutoCloseable {
     progress.accept("Starting OpenGuide, with its data in " + dataFolder);
     Eyes eyes = keep(Eyes.open(ModelStore.standard(), dataFolder, progress));
     eyes.offerOpenVocabulary();
+    if (site.needsModels()) {
+      eyes.warmUp(site.homeId());
+    }
     Set<String> labels;
     RobotAddress address;
     switch (site) {
       case Site.Real real -> {
-        eyes.warmUp(site.homeId());
         labels = Set.of();
         address = real.address();
       }
       case Site.Simulated simulated -> {
-        // Its frames come with their detections.
         labels = simulated.home().things().stream().map(Thing::label).collect(Collectors.toSet());
         RobotSetup setup = RobotSetup.of(simulated.perception(), SEED);
         address =
@@ -117,7 +118,7 @@ final class Server implements AutoCloseable {
     context.registerBean(
         Vocabulary.class,
         () -> {
-          if (site instanceof Site.Real) {
+          if (site.needsModels()) {
             return eyes.vocabulary();
           }
           // Its detector knows every kind, or a refusal would give away what the home lacks.

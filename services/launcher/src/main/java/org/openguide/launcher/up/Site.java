@@ -12,6 +12,9 @@ sealed interface Site {
 
   String description();
 
+  /** Tells whether its frames come as pixels alone, for the neural models to look at. */
+  boolean needsModels();
+
   record Simulated(Home home, Perception perception) implements Site {
     @Override
     public String homeId() {
@@ -22,6 +25,11 @@ sealed interface Site {
               .replaceAll("^-|-$", "");
       // What is simulated must never be stored under the real home's name.
       return id.isEmpty() || id.equals(Real.HOME_ID) ? "simulated-home" : id;
+    }
+
+    @Override
+    public boolean needsModels() {
+      return perception == Perception.NEURAL;
     }
 
     @Override
@@ -36,6 +44,11 @@ sealed interface Site {
     @Override
     public String homeId() {
       return HOME_ID;
+    }
+
+    @Override
+    public boolean needsModels() {
+      return true;
     }
 
     @Override

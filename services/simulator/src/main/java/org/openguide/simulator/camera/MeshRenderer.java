@@ -93,8 +93,9 @@ public final class MeshRenderer {
       int sample = sampleOf(i % lens.width(), i / lens.width());
       float own = buffer.inverseDepthAt(sample);
       int opposite = sample - buffer.lens().width() - 1;
-float other = buffer.inverseDepthAt(opposite);
-boolean isOneSurface = buffer.idAt(sample) == buffer.idAt(opposite) || Math.abs(own - other) < 0.02f * own;
+      float other = buffer.inverseDepthAt(opposite);
+      boolean isOneSurface =
+          buffer.idAt(sample) == buffer.idAt(opposite) || Math.abs(own - other) < 0.02f * own;
       inverseDepth[i] = isOneSurface ? (own + other) / 2 : own;
     }
   }
