@@ -1,7 +1,6 @@
 package org.openguide.planner.memory;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.map.MapView;
 import org.openguide.planner.strategy.Sought;
@@ -10,7 +9,7 @@ import org.openguide.planner.strategy.Sought;
 public final class Expectations {
   private final boolean usesMemory;
   private final boolean usesHabits;
-  private final Map<Sought, Expectation> current = new IdentityHashMap<>();
+  private final IdentityHashMap<Sought, Expectation> current = new IdentityHashMap<>();
   private @Nullable MapView view;
   private int looksBefore = -1;
 
