@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
@@ -43,6 +44,7 @@ public final class Newcomers {
   private final Map<Point2, Double> hidden = new HashMap<>();
 
   private Set<Point2> suspects = Set.of();
+  private List<Point2> backs = List.of();
 
   private @Nullable FloorPlan before;
 
@@ -80,7 +82,43 @@ public final class Newcomers {
           hidden.keySet().stream()
               .filter(point -> couldBePartOfIt(point, whole.grid()))
               .collect(Collectors.toSet());
+      backs = presumedBacks(sight);
     }
+  }
+
+  /** Returns the map with the likeliest of the suspect places as surfaces. */
+  public Sight completing(Sight sight) {
+    List<Point2> presumed = backs;
+    return new Sight(
+        sight.floor(),
+        sight.solids(),
+        sight.from(),
+        sight.camera(),
+        part -> Stream.concat(sight.surfaces().apply(part).stream(), presumed.stream()).toList(),
+        sight.zones());
+  }
+
+  private List<Point2> presumedBacks(Sight sight) {
+    Grid grid = sight.floor().grid();
+    List<Point2> all = new ArrayList<>();
+    List<Point2> left = new ArrayList<>(strangers);
+    while (!left.isEmpty() && !suspects.isEmpty()) {
+      List<Point2> thing = new ArrayList<>(List.of(left.removeLast()));
+      for (int i = 0; i < thing.size(); i++) {
+        Point2 cell = thing.get(i);
+        left.stream().filter(other -> other.distanceTo(cell) < NOISE_METRES).forEach(thing::add);
+        left.removeIf(other -> other.distanceTo(cell) < NOISE_METRES);
+      }
+      Set<Point2> cells = Set.copyOf(thing);
+      List<Point2> faces =
+          sight.surfaces().apply(sight.floorRound(thing, 0)).stream()
+              .filter(point -> cells.contains(grid.centre(grid.cellAt(point))))
+              .toList();
+      all.addAll(
+          Backs.behind(
+              faces, DEPTH_METRES, point -> suspects.contains(grid.centre(grid.cellAt(point)))));
+    }
+    return all;
   }
 
   Set<Point2> suspects() {

@@ -28,6 +28,7 @@ final class Smoother {
   private static final double BEND_COST = 0.25;
   private static final double SWAY_COST = 0.03;
   private static final double CRAMPED = 2;
+  private static final double MOST_FOR_SLACK = 20;
   private static final double BEHIND = Body.PERSON_BEHIND_METRES;
 
   /** Each pose of a curve, with where the slack arm leaves the person, and what the pose costs. */
@@ -203,10 +204,16 @@ final class Smoother {
                   room.at(personX, personY),
                   room.at((personX + beforeX) / 2, (personY + beforeY) / 2)));
     }
+    double slack = room.discomfort(curve.slackX[i], curve.slackY[i]);
+    if (slack > CRAMPED) {
+      // A near miss is worth mending. A deep cut cannot be, and must not push the others aside.
+      touching +=
+          Math.min(MOST_FOR_SLACK, touching(room.at(curve.slackX[i], curve.slackY[i]) + 0.02) / 4);
+    }
     return touching
         + Elbowroom.STIFF_WEIGHT * person
         + Elbowroom.ROBOT_WEIGHT * robot
-        + Elbowroom.SLACK_WEIGHT * room.discomfort(curve.slackX[i], curve.slackY[i]);
+        + Elbowroom.SLACK_WEIGHT * slack;
   }
 
   /** No comfort, and no care for a slack arm, is worth the last of a body's margin. */

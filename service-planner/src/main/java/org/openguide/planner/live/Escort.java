@@ -92,8 +92,10 @@ final class Escort {
   }
 
   Leader.Move.Stand step(RobotStatus status, Sight sight, long nowNanos) {
-    var now = new Now(status, Objects.requireNonNull(status.pose()), sight, nowNanos);
     newcomers.see(sight);
+    var now =
+        new Now(
+            status, Objects.requireNonNull(status.pose()), newcomers.completing(sight), nowNanos);
     if (greeting != null) {
       if (now.nanos() - settlingSinceNanos >= SETTLE_NANOS) {
         offerTheHandle(now.pose(), greeting);
