@@ -11,10 +11,10 @@ import org.openguide.planner.strategy.Goal;
  * step has a price too. The robot counts as the stop after the last.
  */
 final class Trips {
-  private static final double DISCOUNT_PER_STEP = 0.998;
+  private static final double DISCOUNT_PER_STEP = 0.9988;
 
   /** To be worth taking, a step must buy this share of what one buys on a tour of all the stops. */
-  private static final double PRICE_SHARE = 0.9;
+  private static final double PRICE_SHARE = 0.7;
 
   /** Counted against a first stop that lies off the tour that was being followed. */
   private static final double RELUCTANCE_STEPS = 4;

@@ -22,7 +22,7 @@ final class UnseenPrior {
    */
   private static final double ONWARD_GAIN = 1.2;
 
-  private static final double MOST_ONWARD_GAIN = 2.5;
+  private static final double MOST_ONWARD_GAIN = 1.8;
   private static final double USUAL_HOME_SQUARE_METRES = 170;
 
   /** How much the room on the near side of a frontier tells of what is behind it. */
