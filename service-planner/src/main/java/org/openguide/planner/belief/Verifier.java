@@ -10,6 +10,7 @@ import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.MapView;
@@ -101,7 +102,9 @@ final class Verifier {
                 ? probability
                 : probability
                     / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
-        if (share >= WORTH_CHECKING && !accepts(object, one, view)) {
+        if (share >= WORTH_CHECKING
+            && (probability >= PROMISING || isNamedAlike(object, one.kind()))
+            && !accepts(object, one, view)) {
           Extent box = object.extent();
           long key = Stake.key(Stake.Kind.CANDIDATE, object.id(), one);
           Stake stake =
@@ -126,6 +129,16 @@ final class Verifier {
       }
     }
     return stakes;
+  }
+
+  /** A thing of quite another name is too seldom the target to be worth a trip. */
+  private static boolean isNamedAlike(SeenObject object, ThingProfile kind) {
+    return object.evidence().entrySet().stream()
+        .anyMatch(
+            label ->
+                !label.getValue().scores().isEmpty()
+                    && (kind.isCalled(label.getKey())
+                        || kind.lookAlikes().contains(label.getKey())));
   }
 
   private double probability(SeenObject object, Sought sought, MapView view) {

@@ -1,14 +1,15 @@
 package org.openguide.planner.belief;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.openguide.contracts.geometry.Angles;
-import net.jqwik.api.ForAll;
-import org.openguide.planner.strategy.Goal;
+
 import java.util.List;
-import org.openguide.contracts.geometry.Pose2;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.robot.Step;
+import org.openguide.planner.strategy.Goal;
 
 class LegTest {
   @Property(seed = "1")
@@ -17,6 +18,9 @@ class LegTest {
     Goal goal = new Leg(start, steps, Goal.Purpose.INSPECT).goal();
 
     assertThat(goal.firstStep()).isEqualTo(steps.getFirst());
-    assertThat(goal.position().distanceTo(start.position()) > 0.2 || Angles.between(goal.faceRadians(), start.yawRadians()) > 0.5).isTrue();
+    assertThat(
+            goal.position().distanceTo(start.position()) > 0.2
+                || Angles.between(goal.faceRadians(), start.yawRadians()) > 0.5)
+        .isTrue();
   }
 }

@@ -1,21 +1,22 @@
 package org.openguide.planner.belief;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.openguide.contracts.map.FloorPlan;
-import org.openguide.planner.route.Footprint;
-import net.jqwik.api.ForAll;
-import org.openguide.planner.strategy.Goal;
-import org.openguide.contracts.map.Grid;
+
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
-import net.jqwik.api.Property;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
+import org.openguide.contracts.map.FloorPlan;
+import org.openguide.contracts.map.Grid;
+import org.openguide.planner.route.Footprint;
 import org.openguide.planner.route.Spots;
-import java.util.stream.Stream;
 import org.openguide.planner.route.Terrain;
-import org.junit.jupiter.api.Test;
+import org.openguide.planner.strategy.Goal;
 
 class TourTest {
   private static final Pose2 ROBOT = new Pose2(6, 2, 0);
@@ -37,14 +38,21 @@ class TourTest {
   private static Stop stop(double x, double y, double faceRadians, double gain) {
     Point2 at = new Point2(x, y);
     Goal goal = new Goal(at, faceRadians, at.moved(faceRadians, 1), Goal.Purpose.INSPECT);
-    return new Stop(goal, new double[] {gain}, gain, new int[0], new float[0], OPEN_FLOOR.waysTo(at));
+    return new Stop(
+        goal, new double[] {gain}, gain, new int[0], new float[0], OPEN_FLOOR.waysTo(at));
   }
 
   private static double bestOfAllOrders(Trips trips, List<Integer> begun) {
-    double best = begun.isEmpty() ? Double.NEGATIVE_INFINITY : trips.value(begun.stream().mapToInt(Integer::intValue).toArray());
+    double best =
+        begun.isEmpty()
+            ? Double.NEGATIVE_INFINITY
+            : trips.value(begun.stream().mapToInt(Integer::intValue).toArray());
     for (int next = 0; next < trips.stops().size(); next++) {
       if (!begun.contains(next)) {
-        best = Math.max(best, bestOfAllOrders(trips, Stream.concat(begun.stream(), Stream.of(next)).toList()));
+        best =
+            Math.max(
+                best,
+                bestOfAllOrders(trips, Stream.concat(begun.stream(), Stream.of(next)).toList()));
       }
     }
     return best;
@@ -54,7 +62,13 @@ class TourTest {
   void aShortTourIsNearlyTheBestOfAllOrders(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     List<Stop> stops =
-        Stream.generate(() -> stop(random.nextDouble(1, 11), random.nextDouble(0.5, 3.5), random.nextDouble(-3, 3), random.nextDouble(0.01, 0.1)))
+        Stream.generate(
+                () ->
+                    stop(
+                        random.nextDouble(1, 11),
+                        random.nextDouble(0.5, 3.5),
+                        random.nextDouble(-3, 3),
+                        random.nextDouble(0.01, 0.1)))
             .limit(6)
             .toList();
     Trips trips = new Trips(stops, ROBOT, List.of());
@@ -62,12 +76,18 @@ class TourTest {
     double allGains = stops.stream().mapToDouble(Stop::gain).sum();
 
     assertThat(order).doesNotHaveDuplicates();
-    assertThat(trips.value(order)).isGreaterThan(bestOfAllOrders(trips, List.of()) - 0.1 * allGains);
+    assertThat(trips.value(order))
+        .isGreaterThan(bestOfAllOrders(trips, List.of()) - 0.1 * allGains);
   }
 
   @Test
   void whatLiesJustBehindIsSeenBeforeTheLongWayAhead() {
-    List<Stop> stops = List.of(stop(5, 2, Math.PI, 0.06), stop(7.5, 2, 0, 0.05), stop(9, 2, 0, 0.05), stop(11, 2, 0, 0.05));
+    List<Stop> stops =
+        List.of(
+            stop(5, 2, Math.PI, 0.06),
+            stop(7.5, 2, 0, 0.05),
+            stop(9, 2, 0, 0.05),
+            stop(11, 2, 0, 0.05));
     Trips trips = new Trips(stops, ROBOT, List.of());
 
     assertThat(Tour.greedy(trips)).startsWith(1);

@@ -142,12 +142,13 @@ class RoutesTest {
         .isEqualTo(1);
   }
 
-@Property(seed = "5", tries = 20)
-void theCoarseWayIsAboutAsLongAsTheRoute(@ForAll long seed) {
-  Terrain terrain = new Terrain(cluttered(seed), Footprint.ROBOT, START);
-  Point2 goal = new Point2(2.6, 2);
-  double route = new Route(RoutePlanner.plan(terrain, goal).orElseThrow(), null).lengthMetres();
+  @Property(seed = "5", tries = 20)
+  void theCoarseWayIsAboutAsLongAsTheRoute(@ForAll long seed) {
+    Terrain terrain = new Terrain(cluttered(seed), Footprint.ROBOT, START);
+    Point2 goal = new Point2(2.6, 2);
+    double route = new Route(RoutePlanner.plan(terrain, goal).orElseThrow(), null).lengthMetres();
 
-  assertThat(new Spots(terrain).waysTo(goal).from(START).metres()).isBetween(START.distanceTo(goal) - 0.4, 1.1 * route + 0.3);
-}
+    assertThat(new Spots(terrain).waysTo(goal).from(START).metres())
+        .isBetween(START.distanceTo(goal) - 0.4, 1.1 * route + 0.3);
+  }
 }

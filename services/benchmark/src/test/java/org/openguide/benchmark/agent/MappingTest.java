@@ -1,7 +1,5 @@
 package org.openguide.benchmark.agent;
 
-import org.openguide.contracts.camera.Intrinsics;
-import org.openguide.contracts.camera.PixelBox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.camera.Intrinsics;
+import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Pose2;
@@ -297,29 +297,46 @@ class MappingTest {
         .orElse(0);
   }
 
-@Test
-void depthTellsABareSurfaceFromOneThatHoldsSomething() throws IOException {
-  map.add(look(Flats.with(folder, "open", TABLE), 3, 1.6, 90));
-  List<Place> top = view().places().stream().filter(place -> !place.isBump() && Math.abs(place.position().z() - 0.75) < 0.1).toList();
+  @Test
+  void depthTellsABareSurfaceFromOneThatHoldsSomething() throws IOException {
+    map.add(look(Flats.with(folder, "open", TABLE), 3, 1.6, 90));
+    List<Place> top =
+        view().places().stream()
+            .filter(place -> !place.isBump() && Math.abs(place.position().z() - 0.75) < 0.1)
+            .toList();
 
-  assertThat(top).filteredOn(place -> Math.abs(place.position().x() - 3) < 0.1 && place.position().y() < 3.2).isNotEmpty()
-      .allMatch(place -> place.headroomMetres() > 0.06);
-  assertThat(top).filteredOn(place -> Math.abs(place.position().x() - 3) > 0.35).isNotEmpty().anyMatch(place -> place.headroomMetres() < 0.06);
-}
+    assertThat(top)
+        .filteredOn(place -> Math.abs(place.position().x() - 3) < 0.1 && place.position().y() < 3.2)
+        .isNotEmpty()
+        .allMatch(place -> place.headroomMetres() > 0.06);
+    assertThat(top)
+        .filteredOn(place -> Math.abs(place.position().x() - 3) > 0.35)
+        .isNotEmpty()
+        .anyMatch(place -> place.headroomMetres() < 0.06);
+  }
 
-@Test
-void aThingBeyondDepthIsGlimpsedUntilItsPlaceIsMapped() throws IOException {
-  Home home = Flats.with(folder, "open", "{\"label\": \"toilet\", \"at\": [8.5, 2], \"facing\": 180}");
-  Frame far = look(home, 1.5, 2, 0);
-  Intrinsics lens = far.intrinsics();
-  double pixelsPerMetre = lens.fx() / 7;
-  PixelBox box = new PixelBox(lens.cx() - 0.2 * pixelsPerMetre, lens.cy() + 0.08 * pixelsPerMetre, lens.cx() + 0.2 * pixelsPerMetre, lens.cy() + 0.88 * pixelsPerMetre);
-  map.add(far.withDetections(List.of(new Detection("toilet", 0.9, box, null))));
+  @Test
+  void aThingBeyondDepthIsGlimpsedUntilItsPlaceIsMapped() throws IOException {
+    Home home =
+        Flats.with(folder, "open", "{\"label\": \"toilet\", \"at\": [8.5, 2], \"facing\": 180}");
+    Frame far = look(home, 1.5, 2, 0);
+    Intrinsics lens = far.intrinsics();
+    double pixelsPerMetre = lens.fx() / 7;
+    PixelBox box =
+        new PixelBox(
+            lens.cx() - 0.2 * pixelsPerMetre,
+            lens.cy() + 0.08 * pixelsPerMetre,
+            lens.cx() + 0.2 * pixelsPerMetre,
+            lens.cy() + 0.88 * pixelsPerMetre);
+    map.add(far.withDetections(List.of(new Detection("toilet", 0.9, box, null))));
 
-  assertThat(view().glimpses()).singleElement().satisfies(glimpse -> assertThat(glimpse.position().distanceTo(new Point2(8.5, 2))).isLessThan(1));
+    assertThat(view().glimpses())
+        .singleElement()
+        .satisfies(
+            glimpse -> assertThat(glimpse.position().distanceTo(new Point2(8.5, 2))).isLessThan(1));
 
-  map.add(look(home, 6.3, 2, 0));
+    map.add(look(home, 6.3, 2, 0));
 
-  assertThat(view().glimpses()).isEmpty();
-}
+    assertThat(view().glimpses()).isEmpty();
+  }
 }
