@@ -345,11 +345,28 @@ class EveryRouteTest {
   }
 
   @Test
+  void theDocumentSaysWhatIsAlwaysThereAndWhatMayBeNull() {
+    JsonNode robot = document.at("/components/schemas/Robot");
+    assertThat(robot.at("/required").toString()).contains("connected").doesNotContain("pose");
+    assertThat(robot.at("/properties/pose").toString()).contains("Pose2", "\"null\"");
+    assertThat(robot.at("/properties/searchId/type").toString()).contains("string", "null");
+    assertThat(document.at("/components/schemas/SignIn/required")).hasSize(2);
+  }
+
+  @Test
   void thePageToTryItIsServedFromHere() {
     Client anyone = server.anonymous();
     assertThat(anyone.call("GET", "/swagger-ui/swagger-initializer.js", "").body())
         .contains("/v3/api-docs")
         .doesNotContain("petstore");
+    assertThat(
+            anyone
+                .call("GET", "server", "")
+                .headers()
+                .firstValue("Content-Security-Policy")
+                .orElseThrow())
+        .startsWith("default-src 'self'")
+        .doesNotContain("unsafe");
     assertThat(anyone.get("/v3/api-docs/swagger-config").at("/validatorUrl").asString())
         .isEqualTo("none");
     assertThat(anyone.call("GET", "/swagger-ui/index.html", "").body())

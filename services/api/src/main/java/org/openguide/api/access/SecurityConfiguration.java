@@ -56,7 +56,7 @@ class SecurityConfiguration {
         .headers(
             headers ->
                 headers
-                    .contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                    .addHeaderWriter(SecurityConfiguration::limitContent)
                     .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER))
                     // With it, a browser would let nobody accept the server's own certificate.
                     .httpStrictTransportSecurity(strict -> strict.disable()))
@@ -81,6 +81,15 @@ class SecurityConfiguration {
   @Bean
   RequestRejectedHandler oddRequests() {
     return (_, response, _) -> response.sendError(HttpStatus.BAD_REQUEST.value());
+  }
+
+  /** The page that tries the API carries styles of its own. */
+  private static void limitContent(HttpServletRequest request, HttpServletResponse response) {
+    String styles =
+        request.getRequestURI().startsWith("/swagger-ui/")
+            ? "; style-src 'self' 'unsafe-inline'"
+            : "";
+    response.setHeader("Content-Security-Policy", CONTENT_POLICY + styles);
   }
 
   private static boolean asksForFile(HttpServletRequest request) {

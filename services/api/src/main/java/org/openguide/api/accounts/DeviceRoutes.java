@@ -57,6 +57,7 @@ final class DeviceRoutes {
 
   record TokenList(List<Tokens.Credential> tokens) {}
 
+  @Schema(requiredProperties = {"name", "scopes"})
   record NewToken(
       @Schema(example = "Home automation") @Nullable String name,
       @Schema(description = "Any of read, drive and edit", example = "[\"read\", \"drive\"]")

@@ -33,10 +33,12 @@ final class JoinRoutes {
   private static final Duration WINDOW = Duration.ofMinutes(10);
   private static final String EVERYONE = "";
 
+  @Schema(requiredProperties = {"secret"})
   record Secret(
       @Schema(description = "What follows #invite= in the link", example = "q0X…")
           @Nullable String secret) {}
 
+  @Schema(requiredProperties = {"secret", "username", "password"})
   record Acceptance(
       @Schema(description = "What follows #invite= in the link", example = "q0X…")
           @Nullable String secret,
@@ -48,6 +50,7 @@ final class JoinRoutes {
           @Nullable String password,
       @Schema(description = "What others see and hear", example = "Ann") @Nullable String name) {}
 
+  @Schema(requiredProperties = {"code"})
   record Claim(
       @Schema(example = "12345 67890") @Nullable String code,
       @Schema(example = "Dad's phone") @Nullable String name) {}

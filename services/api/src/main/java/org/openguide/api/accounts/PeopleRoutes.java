@@ -36,8 +36,10 @@ import org.springframework.web.bind.annotation.RestController;
 final class PeopleRoutes {
   record Household(List<People.Person> people, List<Invitations.Invitation> invitations) {}
 
+  @Schema(requiredProperties = {"role"})
   record RoleChange(@Schema(example = "caregiver") @Nullable Role role) {}
 
+  @Schema(requiredProperties = {"role"})
   record NewInvitation(
       @Schema(example = "caregiver") @Nullable Role role,
       @Schema(example = "Ann") @Nullable String name) {}

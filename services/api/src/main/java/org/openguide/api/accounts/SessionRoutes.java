@@ -46,12 +46,14 @@ final class SessionRoutes {
       @Schema(description = "Whether a home has no admin yet") boolean needsSetup,
       Instant now) {}
 
+  @Schema(requiredProperties = {"username", "password"})
   record SignIn(
       @Schema(example = "ann") @Nullable String username,
       @Schema(example = "a few plain words") @Nullable String password,
       @Schema(description = "Needed only by someone with the same account in several homes")
           @Nullable String home) {}
 
+  @Schema(requiredProperties = {"current", "password"})
   record PasswordChange(
       @Schema(example = "a few plain words") @Nullable String current,
       @Schema(

@@ -34,6 +34,7 @@ final class DataRoutes {
   private static final String ZIP = "application/zip";
   private static final String GZIP = "application/gzip";
 
+  @Schema(requiredProperties = {"confirm"})
   record Erasure(@Schema(description = "The home's id") @Nullable String confirm) {}
 
   private final HomeData data;

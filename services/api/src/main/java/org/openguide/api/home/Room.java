@@ -1,9 +1,12 @@
 package org.openguide.api.home;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.memory.KnownRoom;
+import org.openguide.contracts.memory.SceneGraph;
 
 /** A room as the API gives it. */
 public record Room(
@@ -13,7 +16,22 @@ public record Room(
     Point2 centre,
     double squareMetres) {
 
-  public static Room of(KnownRoom room) {
+  /** Smaller ones are scraps of floor glimpsed through a door. */
+  private static final double LEAST_SQUARE_METRES = 1;
+
+  public static List<Room> in(SceneGraph graph) {
+    return graph.rooms().stream()
+        .filter(room -> room.name() != null || room.squareMetres() >= LEAST_SQUARE_METRES)
+        .map(Room::of)
+        .toList();
+  }
+
+  /** Returns people's name for it, or else its type. */
+  public Optional<String> spoken() {
+    return Optional.ofNullable(name != null ? name : type);
+  }
+
+  private static Room of(KnownRoom room) {
     return new Room(
         room.id(),
         room.name(),

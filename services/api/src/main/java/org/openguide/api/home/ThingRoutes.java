@@ -70,6 +70,7 @@ final class ThingRoutes {
 
   record RoomList(List<Room> rooms) {}
 
+  @Schema(requiredProperties = {"name"})
   record RoomChange(
       @Schema(description = "Empty to drop its name", example = "Dad's study")
           @Nullable String name,
@@ -150,7 +151,7 @@ final class ThingRoutes {
   @Needs(Permission.READ)
   @Operation(summary = "List the rooms")
   RoomList listRooms(Caller caller) {
-    return new RoomList(memory.graph(caller.home()).rooms().stream().map(Room::of).toList());
+    return new RoomList(Room.in(memory.graph(caller.home())));
   }
 
   @PatchMapping("/rooms/{roomId}")

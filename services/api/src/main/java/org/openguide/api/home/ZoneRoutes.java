@@ -35,6 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 final class ZoneRoutes {
   record ZoneList(List<Zone> zones) {}
 
+  @Schema(requiredProperties = {"name", "corners"})
   record ZoneDraft(
       @Schema(description = "The user hears it", example = "stairs") @Nullable String name,
       Zone.@Nullable ZoneKind kind,

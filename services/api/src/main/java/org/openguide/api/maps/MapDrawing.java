@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Paint;
+import java.awt.RadialGradientPaint;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -11,7 +13,6 @@ import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import org.openguide.api.home.Room;
 import org.openguide.api.home.Zone;
 import org.openguide.contracts.geometry.Point2;
@@ -28,7 +29,8 @@ final class MapDrawing {
   private static final List<Color> CELLS =
       List.of(new Color(0xDDE1E6), Color.WHITE, new Color(0x8A929C), new Color(0x22262C));
 
-  private static final Color HEAT = new Color(0xF5A623);
+  private static final int HEAT_RGB = 0xF5A623;
+  private static final double HEAT_METRES = 0.8;
   private static final Color ZONE = new Color(0x55C62828, true);
   private static final Color ROBOT = new Color(0x1565C0);
   private static final Color GREEN = new Color(0x2E7D32);
@@ -80,11 +82,16 @@ final class MapDrawing {
   private void drawHeat(LiveMap.Heat heat) {
     for (LiveMap.Spot spot : heat.spots()) {
       int alpha =
-          Math.clamp(Math.round(170 * spot.chance() / heat.spots().getFirst().chance()), 0, 255);
+          Math.clamp(Math.round(120 * spot.chance() / heat.spots().getFirst().chance()), 0, 255);
+      var centre = new Point2(spot.x(), spot.y());
       disc(
-          new Point2(spot.x(), spot.y()),
-          0.3,
-          new Color(HEAT.getRed(), HEAT.getGreen(), HEAT.getBlue(), alpha));
+          centre,
+          HEAT_METRES,
+          new RadialGradientPaint(
+              pixel(centre),
+              (float) (HEAT_METRES * pixelsPerMetre()),
+              new float[] {0, 1},
+              new Color[] {new Color(alpha << 24 | HEAT_RGB, true), new Color(HEAT_RGB, true)}));
     }
   }
 
@@ -112,9 +119,7 @@ final class MapDrawing {
       write("Keep out: " + zone.name(), zone.corners().getFirst());
     }
     for (Room room : map.rooms()) {
-      write(
-          Objects.requireNonNullElse(room.name(), Objects.requireNonNullElse(room.type(), "")),
-          room.centre());
+      room.spoken().ifPresent(name -> write(name, room.centre()));
     }
     for (LiveMap.Find find : map.finds()) {
       disc(find.position().onFloor(), 0.12, FOUND);
@@ -139,9 +144,9 @@ final class MapDrawing {
     pen.drawString(text, left, baseline);
   }
 
-  private void disc(Point2 centre, double radiusMetres, Color colour) {
+  private void disc(Point2 centre, double radiusMetres, Paint paint) {
     double radius = radiusMetres * pixelsPerMetre();
-    pen.setColor(colour);
+    pen.setPaint(paint);
     pen.fill(
         new Ellipse2D.Double(
             pixel(centre).getX() - radius, pixel(centre).getY() - radius, 2 * radius, 2 * radius));

@@ -31,7 +31,6 @@ import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Rooms;
 import org.openguide.contracts.memory.HomeMemory;
-import org.openguide.contracts.memory.KnownRoom;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.search.SearchService;
 import org.openguide.contracts.search.TargetResult;
@@ -90,7 +89,7 @@ final class MapRoutes {
     Optional<MapView> view = maps.view(member.id());
     Bearings.State bearings = maps.bearings(member.id()).state();
     boolean isHome = bearings == Bearings.State.KNOWN;
-    List<KnownRoom> rooms = isHome ? memory.graph(caller.home()).rooms() : List.of();
+    List<Room> rooms = isHome ? Room.in(memory.graph(caller.home())) : List.of();
     Function<Point2, @Nullable String> roomAt =
         point ->
             view.map(it -> positionAt(it.rooms(), rooms, point))
@@ -103,7 +102,7 @@ final class MapRoutes {
         tracks.trail(member.id()),
         planner.route(member.id()).map(Route::waypoints).orElse(List.of()),
         bearings.name().toLowerCase(Locale.ROOT),
-        rooms.stream().map(Room::of).toList(),
+        rooms,
         view.map(it -> roomCells(it, rooms)).orElse(null),
         robot.pose() == null ? null : roomAt.apply(robot.pose().position()),
         isHome ? zones.of(caller.home()) : List.of(),
@@ -158,7 +157,7 @@ final class MapRoutes {
     return finds;
   }
 
-  private static String roomCells(MapView view, List<KnownRoom> rooms) {
+  private static String roomCells(MapView view, List<Room> rooms) {
     Grid grid = view.floor().grid();
     byte[] cells = new byte[grid.size()];
     for (int cell = 0; cell < cells.length; cell++) {
@@ -168,11 +167,14 @@ final class MapRoutes {
     return Base64.getEncoder().encodeToString(cells);
   }
 
-  /**
-   * Returns the index of the room at a point, or -1. The graph lists its rooms in the map's order.
-   */
-  private static int positionAt(Rooms split, List<KnownRoom> rooms, Point2 point) {
+  /** Returns where in the list the room at a point is, or -1. */
+  private static int positionAt(Rooms split, List<Room> rooms, Point2 point) {
     int cell = split.grid().cellAt(point);
-    return cell >= 0 && split.cells()[cell] < rooms.size() ? split.cells()[cell] : -1;
+    for (int i = 0; cell >= 0 && i < rooms.size(); i++) {
+      if (rooms.get(i).id() == split.cells()[cell]) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -90,6 +90,7 @@ class Description {
                     item.readOperations().forEach(Description::addHome);
                   }
                   if (Idempotency.PATHS.contains(path)) {
+                    putJsonFirst(item.getPost().getRequestBody().getContent());
                     item.getPost()
                         .addParametersItem(
                             new HeaderParameter()
@@ -99,6 +100,12 @@ class Description {
                                 .schema(new StringSchema()));
                   }
                 });
+  }
+
+  /** The page that tries the API offers the first. */
+  private static void putJsonFirst(Content content) {
+    content.putFirst(
+        MediaType.APPLICATION_JSON_VALUE, content.get(MediaType.APPLICATION_JSON_VALUE));
   }
 
   private static void addHome(Operation operation) {

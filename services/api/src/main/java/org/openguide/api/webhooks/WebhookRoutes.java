@@ -51,6 +51,7 @@ final class WebhookRoutes {
 
   record WebhookList(List<Webhook> webhooks) {}
 
+  @Schema(requiredProperties = {"url", "topics"})
   record NewWebhook(
       @Schema(example = "http://127.0.0.1:9000/openguide") @Nullable String url,
       @Schema(example = "[\"alert\", \"search_ended\"]") @Nullable List<Topic> topics) {}
