@@ -72,10 +72,10 @@ final class MountCheck {
             Locale.ROOT,
             "declared %.2f m high and %.1f° down; the floor shows %.2f m, %.1f° down and %.1f° of roll",
             mount.tz(),
-            declaredTilt,
+            tenths(declaredTilt),
             height,
-            tilt,
-            roll);
+            tenths(tilt),
+            tenths(roll));
     if (Math.abs(roll) > 2 * ANGLE_SLACK_DEGREES) {
       return Finding.fault(NAME, detail, "Level the camera from side to side.");
     }
@@ -89,9 +89,9 @@ final class MountCheck {
               "Launch with camera_height:=%.2f camera_tilt:=%.3f, or put \"mount: {height: %.2f,"
                   + " tiltDownDegrees: %.1f}\" in a profile.",
               height,
-              Math.toRadians(tilt),
+              Math.toRadians(tenths(tilt)),
               height,
-              tilt));
+              tenths(tilt)));
     }
     return Finding.ok(NAME, detail);
   }
@@ -127,5 +127,10 @@ final class MountCheck {
         ? null
         : Plane.through(
             points.stream().filter(p -> Math.abs(rough.above(p)) < ON_PLANE_METRES).toList());
+  }
+
+  /** Rounds, so that a level camera does not read -0.0. */
+  private static double tenths(double degrees) {
+    return Math.round(10 * degrees) / 10.0;
   }
 }

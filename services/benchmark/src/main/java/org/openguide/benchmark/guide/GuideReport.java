@@ -77,7 +77,7 @@ final class GuideReport {
                 Locale.ROOT,
                 """
                 <h2>Walk %d in home %d: %s</h2>
-                <p>Contacts: robot %d, person %d, slack arm %d. Blue is the robot, orange the person.</p>
+                <p>Contacts: robot %d, person %d, slack arm %d. Blue is the robot, orange the person, grey the slack arm.</p>
                 <img alt="The walk on the true home" style="max-width: 100%%" src="data:image/png;base64,%s">
                 <p>Spoken: %s</p>
                 """,

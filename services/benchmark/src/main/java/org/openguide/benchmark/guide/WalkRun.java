@@ -190,6 +190,7 @@ final class WalkRun {
   BufferedImage picture() {
     var view = new TopView(venue.home(), 800);
     var blue = new Color(0x1f6fd0);
+    view.path(referee.slackArm.path, new Color(0x8a8f98));
     view.path(referee.stiffArm.path, new Color(0xd96a00));
     view.path(referee.robotPath, blue);
     if (obstacle != null) {
