@@ -66,7 +66,7 @@ record Snapshot(@Nullable ColourImage picture, Set<Flaw> flaws) {
   /** Sharpness is judged at this size, which is about all that is used of a picture. */
   private static final int JUDGED_PIXELS = 112 * 112;
 
-  private static final double LEAST_SHARPNESS = 0.2;
+  private static final double LEAST_SHARPNESS = 0.14;
 
   static Snapshot of(Photo photo, Supplier<Dino> dino) {
     ColourImage image =

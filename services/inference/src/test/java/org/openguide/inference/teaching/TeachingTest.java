@@ -74,6 +74,13 @@ class TeachingTest {
     return Pixels.cropped(SharedData.lounge(228), 272, 201, 132, 148);
   }
 
+  private void teachTheBackpack() {
+    for (ColourImage crop :
+        List.of(backpack(), Pixels.cropped(SharedData.lounge(234), 87, 131, 143, 149))) {
+      teaching.teach(HOME, BAG, photo(Pixels.shrunk(crop, 100 * 100)));
+    }
+  }
+
   private static List<Photo> photo(ColourImage image) {
     return List.of(new Photo("a.png", ImageFiles.png(image)));
   }
@@ -88,8 +95,8 @@ class TeachingTest {
   }
 
   @Test
-  void aCropOfAHundredPixelsFindsTheThingInAnotherFrameAndNotElsewhere() {
-    teaching.teach(HOME, "Bag", photo(Pixels.resized(backpack(), 100, 112)));
+  void cropsOfAHundredPixelsFindTheThingInAnotherFrameAndNotElsewhere() {
+    teachTheBackpack();
 
     assertThat(find(BAG, SharedData.lounge(231)))
         .singleElement()
@@ -118,8 +125,9 @@ class TeachingTest {
 
   @Test
   void theSameShapeInAnotherColourIsAnotherThing() {
-    teaching.teach(HOME, BAG, photo(backpack()));
+    teachTheBackpack();
     ColourImage scene = SharedData.lounge(231);
+    assertThat(find(BAG, scene)).hasSize(1);
     int[] rgb = scene.rgb().clone();
     for (int v = 118; v < 256; v++) {
       for (int u = 183; u < 307; u++) {
