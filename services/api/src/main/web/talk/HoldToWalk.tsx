@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Api, Robot } from "./api";
+import { type Api, path } from "../server/api";
+import type { Robot } from "../server/types";
 
 const HOLDING_MILLIS = 150;
 const IDLE_MILLIS = 600;
@@ -16,7 +17,7 @@ export function HoldToWalk({ api, robot, goOn }: { api: Api; robot: Robot; goOn:
       if (waiting) return;
       waiting = true;
       void api
-        .post(`/robots/${encodeURIComponent(robot.id)}/heartbeat`, { holding }, IDLE_MILLIS)
+        .send("POST", path`/robots/${robot.id}/heartbeat`, { holding }, { patienceMillis: IDLE_MILLIS })
         .catch(() => undefined)
         .finally(() => (waiting = false));
     };
@@ -54,7 +55,7 @@ export function HoldToWalk({ api, robot, goOn }: { api: Api; robot: Robot; goOn:
       onKeyDown={(key) => isHoldKey(key) && !key.repeat && press()}
       onKeyUp={release}
     >
-      Hold to walk (or hold Space here)
+      <strong>Hold to walk</strong> <span>Or hold Space here. Let go to stop.</span>
     </button>
   );
 }
