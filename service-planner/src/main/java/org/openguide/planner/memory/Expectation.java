@@ -49,7 +49,7 @@ public final class Expectation {
   private static final double USUAL_VISITS = 1.5;
 
   private static final double MOST_WITHOUT_COLOUR = 0.7;
- private static final double NEGLIGIBLE = 1e-4;
+  private static final double NEGLIGIBLE = 1e-4;
   private static final Duration LONG_BEFORE = Duration.ofHours(1);
 
   private final MapView view;
@@ -65,6 +65,7 @@ public final class Expectation {
   /**
    * Consults the view's memory.
    *
+   * @param usesMemory false to treat every home as unknown
    * @param usesHabits false to leave out where the thing was left before, and how often it stayed
    */
   Expectation(MapView view, Target target, boolean usesMemory, boolean usesHabits) {
@@ -197,7 +198,9 @@ public final class Expectation {
     }
     double chance = byLabel * ColourNames.of(target).map(thing.look()::chanceOf).orElse(1.0);
     double factor = oddsFactors.computeIfAbsent(thing.id(), _ -> oddsFactor(thing));
-    return Math.min(lacksColour(thing) ? MOST_WITHOUT_COLOUR : 1, factor * chance / (factor * chance + 1 - chance));
+    return Math.min(
+        lacksColour(thing) ? MOST_WITHOUT_COLOUR : 1,
+        factor * chance / (factor * chance + 1 - chance));
   }
 
   private boolean lacksColour(KnownThing thing) {

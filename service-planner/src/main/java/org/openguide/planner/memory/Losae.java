@@ -20,9 +20,8 @@ final class Losae implements KnownHomeSearch.Method {
   /** The thing counts as lost when this much of its probability has been visited. */
   private static final double GIVE_UP_SHARE = 0.95;
 
-  /** The paper subtracts probabilities from distances and gives no unit, so the rate is tuned. */
-  private static final double METRES_FOR_CERTAINTY =
-      100;
+  /** The paper subtracts probabilities from distances and gives no unit, so it needs a rate. */
+  private static final double METRES_FOR_CERTAINTY = 100;
 
   private final Sought sought;
   private final Deque<Inspection> round = new ArrayDeque<>();
@@ -124,12 +123,7 @@ final class Losae implements KnownHomeSearch.Method {
             .toArray(double[][]::new);
     double[] fromStart = stops.stream().mapToDouble(stop -> metresTo(stop, now)).toArray();
     double[] rewards =
-        stops.stream()
-            .mapToDouble(
-                stop ->
-                    METRES_FOR_CERTAINTY
-                        * stop.score())
-            .toArray();
+        stops.stream().mapToDouble(stop -> METRES_FOR_CERTAINTY * stop.score()).toArray();
     return new WaypointOrder(fromStart, between, rewards).best().stream().map(stops::get).toList();
   }
 

@@ -33,6 +33,10 @@ import org.openguide.simulator.stepping.SteppingRobot;
 /** Maps each home once, and runs strategies from there. docs/benchmarks.md gives the protocol. */
 public final class MemoryBenchmark {
   private static final Instant TOUR_TIME = Instant.parse("2030-01-01T09:00:00Z");
+
+  /** A draw can be unlucky, as when it hides the thing that is to be put back. */
+  private static final int DRAWS_IN_A_HOME = 6;
+
   private static final int TOUR_STEP_LIMIT = 2000;
 
   /** A task with its searches. */
@@ -84,7 +88,7 @@ public final class MemoryBenchmark {
     Map<Integer, Plan> plans = new TreeMap<>();
     List<Integer> left = new ArrayList<>(IntStream.range(0, settings.tasks()).boxed().toList());
     for (int passed = 0; !left.isEmpty(); passed++) {
-      if (passed == order.size()) {
+      if (passed == DRAWS_IN_A_HOME * order.size()) {
         throw new BadInputException(
             "no home in "
                 + settings.homes()
@@ -103,7 +107,7 @@ public final class MemoryBenchmark {
                       number,
                       homeOf.apply(number),
                       Objects.requireNonNull(homes.get(homeOf.apply(number))),
-                      settings.seed())
+                      settings.seed() + shift / order.size())
                   .map(task -> new Plan(task, Errand.draw(task, settings.protocol())))
                   .filter(plan -> !plan.errands.isEmpty());
       workers.map("Drawing tasks", left, draw).stream()

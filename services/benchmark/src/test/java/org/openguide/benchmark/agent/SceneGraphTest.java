@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,7 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.memory.Correction;
 import org.openguide.contracts.memory.Habit;
 import org.openguide.contracts.memory.KnownRoom;
@@ -29,6 +32,8 @@ import org.openguide.contracts.memory.Query;
 import org.openguide.contracts.memory.Recollection;
 import org.openguide.contracts.memory.SceneGraph;
 import org.openguide.mapping.HomeMap;
+import org.openguide.planner.memory.Expectations;
+import org.openguide.planner.strategy.Sought;
 import org.openguide.simulator.camera.Perception;
 import org.openguide.simulator.camera.SimulatedCamera;
 import org.openguide.simulator.home.Home;
@@ -252,5 +257,40 @@ class SceneGraphTest {
     assertThat(habit.haunts().getFirst().position().y()).isGreaterThan(3);
     assertThat(habit.haunts().getFirst().weight())
         .isGreaterThan(3 * habit.haunts().getLast().weight());
+  }
+
+  @Test
+  void aHabitOutweighsCommonsenseAsItGrows() throws IOException {
+    List<Double> shares = new ArrayList<>();
+    for (int stay = 0; stay < 6; stay++) {
+      nextDay();
+      lookAtBoth(home("", cup("blue", 3, 0.6)));
+      nextDay();
+      lookAtBoth(home("", ""));
+      shares.add(shareOnTheCoffeeTable(true));
+    }
+
+    assertThat(shares).isSorted();
+    assertThat(shares.getLast()).isGreaterThan(0.7);
+    assertThat(shareOnTheCoffeeTable(false)).as("commonsense still leads").isLessThan(0.5);
+  }
+
+  /** Returns its share of the belief, where commonsense is sure of the dining table. */
+  private double shareOnTheCoffeeTable(boolean usesHabits) {
+    MapView view = map.view().orElseThrow();
+    double[] commonsense =
+        view.places().stream()
+            .mapToDouble(place -> !place.isFloor() && place.position().y() > 2 ? 1 : 0)
+            .toArray();
+    double[] areas = view.places().stream().mapToDouble(place -> place.isBump() ? 0 : 1).toArray();
+    double[] weights =
+        new Expectations(true, usesHabits)
+            .of(new Sought(0, target("the blue cup")), view)
+            .weigh(commonsense, areas, 0);
+    return view.places().stream()
+            .filter(place -> place.position().y() < 2)
+            .mapToDouble(place -> weights[place.id()])
+            .sum()
+        / Arrays.stream(weights).sum();
   }
 }
