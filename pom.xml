@@ -37,6 +37,9 @@
     <java.version>25</java.version>
     <!-- Unchecked classes live apart, so that they never pass for checked ones. -->
     <build.flavour>run</build.flavour>
+    <!-- Whose native libraries are fetched. Profiles below set it for other machines. -->
+    <native.platform>linux-x86_64</native.platform>
+    <javacpp.version>1.5.13</javacpp.version>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone>
   </properties>
 
@@ -233,6 +236,65 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Deeplearning4j is 150 MB that the product does not need: only tests and training get it. -->
+    <profile>
+      <id>training</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>services/training</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-x86_64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>windows-x86_64</native.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

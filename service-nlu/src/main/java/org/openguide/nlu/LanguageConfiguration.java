@@ -10,7 +10,9 @@ import org.springframework.context.annotation.Configuration;
 public class LanguageConfiguration {
   @Bean
   LanguageService language() {
-    return Language.create();
+    Language language = Language.create();
+    language.prepare();
+    return language;
   }
 
   @Bean

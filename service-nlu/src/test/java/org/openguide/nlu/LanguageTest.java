@@ -128,8 +128,8 @@ class LanguageTest {
   }
 
   @Test
-  void refusesEmptyAndOverlongText() {
-    assertThatThrownBy(() -> LANGUAGE.understand(" \u00a0\n")).hasMessageContaining("empty");
+  void answersEmptyTextAndRefusesOverlongText() {
+    assertThat(LANGUAGE.understand(" \u00a0\n").question()).startsWith("I didn't catch that");
     assertThatThrownBy(() -> LANGUAGE.understand("a".repeat(2001))).hasMessageContaining("2,000");
     assertThat(LANGUAGE.understand("a-".repeat(1000)).intent()).isEqualTo(Intent.OTHER);
   }

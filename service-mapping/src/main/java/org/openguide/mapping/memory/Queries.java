@@ -177,7 +177,7 @@ public final class Queries {
       return 0.5;
     }
     return wanted.equalsIgnoreCase(room.name())
-            || (room.type() != null && room.type().spoken().equals(wanted))
+            || (room.type() != null && room.type().isCalled(wanted))
         ? 1
         : ELSEWHERE;
   }

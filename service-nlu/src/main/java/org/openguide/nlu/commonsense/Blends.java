@@ -3,6 +3,8 @@ package org.openguide.nlu.commonsense;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openguide.contracts.language.RoomType;
@@ -38,19 +40,37 @@ final class Blends {
         Shares.mean(kinds.stream().map(ThingProfile::neighbours)));
   }
 
-  /** Borrows where to look from similar kinds, and none of their names. */
-  static ThingProfile guess(String name, List<ThingProfile> similar) {
+  /** Borrows where to look from a similar kind, and none of its names. */
+  static ThingProfile guess(String name, ThingProfile similar) {
     return new ThingProfile(
         name,
         List.of(),
         List.of(),
-        cover(similar, ThingProfile::length, SIZE_DOUBT),
-        cover(similar, ThingProfile::height, SIZE_DOUBT),
+        cover(List.of(similar), ThingProfile::length, SIZE_DOUBT),
+        cover(List.of(similar), ThingProfile::height, SIZE_DOUBT),
         ANY_ELEVATION,
         false,
-        Shares.mean(similar.stream().map(ThingProfile::roomOdds)),
-        Shares.mean(similar.stream().map(ThingProfile::carriers)),
-        Shares.mean(similar.stream().map(ThingProfile::neighbours)));
+        similar.roomOdds(),
+        similar.carriers(),
+        similar.neighbours());
+  }
+
+  /** Completes a model's estimate. What a thing rests on is also what it is near. */
+  static ThingProfile estimated(String name, Estimate estimate) {
+    Map<String, Double> carriers = Shares.summingToOne(estimate.carriers());
+    Map<String, Double> neighbours = new TreeMap<>(carriers);
+    neighbours.keySet().removeAll(Set.of("floor", "wall"));
+    return new ThingProfile(
+        name,
+        List.of(),
+        List.of(),
+        estimate.length(),
+        estimate.height(),
+        ANY_ELEVATION,
+        false,
+        Shares.summingToOne(estimate.rooms()),
+        carriers,
+        neighbours);
   }
 
   /** Returns a profile that rules almost nothing out. */

@@ -10,12 +10,12 @@ import org.openguide.contracts.language.ThingProfile;
 /** Gives a profile for any name: the table's, or else an estimate. */
 public final class Profiles {
   private final ThingTable table;
-  private final Function<String, List<ThingProfile>> similarKinds;
+  private final Function<String, Optional<Estimate>> models;
 
-  /** Takes a source of the kinds nearest in meaning to a name, which may know of none. */
-  public Profiles(ThingTable table, Function<String, List<ThingProfile>> similarKinds) {
+  /** Takes a source of estimates for unfamiliar names, which may have none. */
+  public Profiles(ThingTable table, Function<String, Optional<Estimate>> models) {
     this.table = table;
-    this.similarKinds = similarKinds;
+    this.models = models;
   }
 
   public ThingProfile of(String spokenName) {
@@ -29,9 +29,10 @@ public final class Profiles {
   }
 
   private ThingProfile estimate(String name) {
-    List<ThingProfile> similar =
-        byHeadNoun(name).map(List::of).orElseGet(() -> similarKinds.apply(name));
-    return similar.isEmpty() ? Blends.vague(name) : Blends.guess(name, similar);
+    return byHeadNoun(name)
+        .map(head -> Blends.guess(name, head))
+        .or(() -> models.apply(name).map(estimate -> Blends.estimated(name, estimate)))
+        .orElseGet(() -> Blends.vague(name));
   }
 
   /** The head of "jar of honey" is "jar"; that of "travel alarm clock" is "alarm clock". */

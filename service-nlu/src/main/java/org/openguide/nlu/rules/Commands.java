@@ -3,6 +3,7 @@ package org.openguide.nlu.rules;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.openguide.contracts.language.Intent;
+import org.openguide.nlu.words.Words;
 
 /** The intents that name no thing. The first rule that matches decides. */
 final class Commands {
@@ -16,7 +17,7 @@ final class Commands {
       new Rule(
           Intent.HELP,
           "^(help ?)+(me)?$|^i need (some )?help$|(call|get|send|call for|send for) help$"
-              + "|(call|phone|ring|contact|alert|get) (my |the |a |an )?(caregiver|carer|nurse|ambulance)"
+              + "|(call|phone|ring|contact|alert|get) (my |the |a |an )?(caregiver|carer|nurse|ambulance)(?!')"
               + "|^emergency|an emergency$|i (have )?(just )?(fell|fallen)(?! asleep)|i am (hurt|bleeding)"
               + "|can not (get up|breathe)");
 

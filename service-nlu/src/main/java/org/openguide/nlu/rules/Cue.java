@@ -2,6 +2,7 @@ package org.openguide.nlu.rules;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openguide.nlu.words.Words;
 
 /** The words that lead up to a thing. The first that matches decides. */
 enum Cue {

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.openguide.nlu.commonsense.Plurals;
-import org.openguide.nlu.commonsense.ThingTable;
+import org.openguide.nlu.words.Mention;
+import org.openguide.nlu.words.Names;
+import org.openguide.nlu.words.WordClass;
+import org.openguide.nlu.words.Words;
 
 /** Reads noun phrases, lists of them, and the places that follow them. */
 final class NounPhrases {
   private static final int MOST_WORDS = 6;
-  private static final Pattern ADJECTIVE =
-      Pattern.compile(".{3,}(able|ible|ful|less|ous|ish|[^e]ed)");
+
   private static final Pattern ADVERB =
       Pattern.compile("(?!jelly|dolly|lolly|woolly|family).{3,}[^p]ly");
   private static final Pattern LINK =
@@ -60,13 +61,13 @@ final class NounPhrases {
           "milk");
 
   private final Words words;
-  private final ThingTable table;
+  private final Names names;
   private final Set<String> links = new HashSet<>();
   private int alternatives;
 
-  NounPhrases(Words words, ThingTable table) {
+  NounPhrases(Words words, Names names) {
     this.words = words;
-    this.table = table;
+    this.names = names;
   }
 
   /** Returns how many things the last list with an "or" offered, or 0 if it had an "and" too. */
@@ -127,9 +128,11 @@ final class NounPhrases {
       words.moveTo(start);
       return null;
     }
-    List<String> attributes = new ArrayList<>();
-    readContents(name, attributes);
-    return analyse(name, words.since(start), determiner, attributes);
+    if (words.peek(0).equals("of") && isNameWord(words.peek(1))) {
+      name.add(words.next());
+      name.addAll(nameWords(false));
+    }
+    return names.mention(name, words.since(start), determiner);
   }
 
   private List<String> nameWords(boolean afterDeterminer) {
@@ -140,7 +143,7 @@ final class NounPhrases {
       if (word.equals("and")
           && !name.isEmpty()
           && onlyAttributes
-          && !isKnown(name)
+          && !names.isKnown(name)
           && WordClass.ATTRIBUTE.has(words.peek(1))) {
         words.next();
       } else if (isNameWord(word) || (afterDeterminer && name.isEmpty() && word.equals("lost"))) {
@@ -157,56 +160,7 @@ final class NounPhrases {
     }
     return !WordClass.BOUNDARY.has(word)
         && !WordClass.DETERMINER.has(word)
-        && (!ADVERB.matcher(word).matches() || isKnown(List.of(word)));
-  }
-
-  /** A box of matches is not just any box, but a cup of tea is a cup. */
-  private void readContents(List<String> name, List<String> attributes) {
-    if (!words.peek(0).equals("of") || !isNameWord(words.peek(1))) {
-      return;
-    }
-    words.next();
-    List<String> contents = nameWords(false);
-    if (!contents.isEmpty()
-        && WordClass.DRINK.has(contents.getLast())
-        && isKnown(List.of(name.getLast()))) {
-      attributes.add(String.join(" ", contents));
-    } else if (!contents.isEmpty() && WordClass.QUANTITY.has(name.getLast())) {
-      name.removeLast();
-      name.addAll(contents);
-    } else if (!contents.isEmpty()) {
-      name.add("of");
-      name.addAll(contents);
-    }
-  }
-
-  private Mention analyse(
-      List<String> said, String phrase, String determiner, List<String> attributes) {
-    List<String> name = said;
-    String room = null;
-    for (int i = name.size() - 2; i >= 0; i--) {
-      if (name.get(i).endsWith("'s")) {
-        name = name.subList(i + 1, name.size());
-        break;
-      }
-    }
-    while (name.size() > 1
-        && !isKnown(name)
-        && isAttribute(name.getFirst())
-        && !name.get(1).equals("of")) {
-      attributes.add(name.getFirst());
-      name = name.subList(1, name.size());
-    }
-    for (int end = name.size(); end > 0 && room == null; end--) {
-      if (WordClass.ROOM.has(name.get(end - 1))) {
-        room = String.join(" ", name.subList(0, end));
-        if (end < name.size() && !isKnown(name)) {
-          name = name.subList(end, name.size());
-        }
-      }
-    }
-    return new Mention(
-        String.join(" ", name), phrase, determiner, attributes, isKnown(name), null, room);
+        && (!ADVERB.matcher(word).matches() || names.isKnown(List.of(word)));
   }
 
   /** Reads the next phrase of a list, or stays in place and returns null. */
@@ -243,39 +197,9 @@ final class NounPhrases {
         || words.hasCommas()
         || !Set.of("and", "or").contains(words.peek(0))
         || QUALIFIERS.contains(parts.getFirst())
-        || !parts.stream().allMatch(part -> isKnown(List.of(part)))) {
+        || !parts.stream().allMatch(part -> names.isKnown(List.of(part)))) {
       return List.of(mention);
     }
-    String determiner = mention.determiner();
-    return parts.stream()
-        .map(
-            part ->
-                new Mention(
-                    part,
-                    (determiner + " " + part).strip(),
-                    determiner,
-                    List.of(),
-                    true,
-                    null,
-                    null))
-        .toList();
-  }
-
-  /** Tells whether no robot could find it: "a recipe", "my account number". */
-  static boolean isAbstract(Mention mention) {
-    String head = mention.label().replaceFirst(" of .*", "").replaceFirst(".* ", "");
-    return !mention.known()
-        && (Plurals.forms(head).stream().anyMatch(WordClass.ABSTRACT::has)
-            || head.chars().noneMatch(Character::isLetter));
-  }
-
-  private static boolean isAttribute(String word) {
-    return WordClass.ATTRIBUTE.has(word)
-        || ADJECTIVE.matcher(word).matches()
-        || word.matches("\\d+");
-  }
-
-  private boolean isKnown(List<String> name) {
-    return table.find(String.join(" ", name)).isPresent();
+    return parts.stream().map(part -> Mention.plain(mention.determiner(), part)).toList();
   }
 }

@@ -2,61 +2,89 @@ package org.openguide.nlu.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.openguide.contracts.language.Intent;
-import org.openguide.contracts.language.Request;
-import org.openguide.contracts.language.Target;
-import org.openguide.nlu.commonsense.Profiles;
-import org.openguide.nlu.commonsense.ThingTable;
+import org.openguide.contracts.language.Nuance;
+import org.openguide.nlu.words.Mention;
+import org.openguide.nlu.words.Names;
+import org.openguide.nlu.words.Reading;
+import org.openguide.nlu.words.Words;
 
-/** Turns an utterance into a request. Safe to call from several threads. */
+/** Reads utterances without a model. Safe to call from several threads. */
 public final class Rules {
-  /** Each target costs the map a layer, and the listener some patience. */
-  private static final int MOST_TARGETS = 12;
+  private static final Pattern DROP =
+      Pattern.compile(
+          "^(?:forget|skip|drop|stop looking for|never ?mind|cancel)(?: about)? ((?:the|my) .*)");
+  private static final Pattern REJECT =
+      Pattern.compile("^(no )?((that|this) is not (it|mine|the one)|the other one|wrong one)$");
+  private static final Pattern SWAP =
+      Pattern.compile("^(?:no )?not (?:the|my) ([a-z ]+?) (?:but )?(the|my|an?) ([a-z ]+)$");
+  private static final Pattern LEAD = Pattern.compile("^(yes )?(lead|take|guide) me( there)?$");
+  private static final Pattern TOUR = Pattern.compile("^(learn|map) (my|the) (home|house)$");
+  private static final Pattern ALSO = Pattern.compile("^(?:and )?also ((?:my|the|an?|find) .*)");
 
-  private final ThingTable table;
-  private final Profiles profiles;
+  private final Names names;
 
-  public Rules(ThingTable table, Profiles profiles) {
-    this.table = table;
-    this.profiles = profiles;
+  public Rules(Names names) {
+    this.names = names;
   }
 
-  public Request understand(String text) {
+  /** Returns a stop or a call for help. These wait for no model. */
+  public Optional<Reading> urgent(String text) {
     Words words = new Words(text);
-    return StopWords.in(words)
-        .or(() -> Commands.isEmergency(words) ? Optional.of(Intent.HELP) : Optional.empty())
-        .map(intent -> plain(text, intent))
-        .or(() -> new ThingRequest(words, table).read().map(reading -> request(text, reading)))
-        .orElseGet(() -> plain(text, Commands.in(words)));
-  }
-
-  private static Request plain(String text, Intent intent) {
-    return new Request(text, intent, List.of(), false, null);
-  }
-
-  private Request request(String text, ThingRequest.Reading reading) {
-    List<Mention> mentions = reading.mentions();
-    if (mentions.isEmpty() || mentions.size() > MOST_TARGETS) {
-      String question =
-          mentions.isEmpty()
-              ? "What shall I look for?"
-              : "I can look for " + MOST_TARGETS + " things at a time. Which come first?";
-      return new Request(text, reading.intent(), List.of(), false, question);
+    Optional<Intent> stop = StopWords.in(text, words);
+    if (stop.isEmpty()) {
+      return Optional.of(Reading.of(Intent.HELP, Nuance.PLAIN))
+          .filter(_ -> Commands.isEmergency(words));
     }
-    return new Request(text, reading.intent(), targets(mentions), reading.anyOf(), null);
+    return Optional.of(
+        StopWords.isForGood(words)
+            ? Reading.refusing(stop.get(), Nuance.CANCEL, dropped(words))
+            : Reading.of(stop.get(), Nuance.PLAIN));
   }
 
-  private List<Target> targets(List<Mention> mentions) {
-    return mentions.stream()
-        .map(
-            m ->
-                new Target(
-                    m.label(),
-                    m.phrase(),
-                    m.attributes(),
-                    m.landmark(),
-                    m.room(),
-                    m.isRoom() ? Profiles.vague(m.label()) : profiles.of(m.label())))
-        .toList();
+  /** Reads any other utterance: as a hint for the learned models, or in their place. */
+  public Reading read(String text) {
+    Words words = new Words(text);
+    String said = words.plain();
+    List<String> dropped = dropped(words);
+    Matcher also = ALSO.matcher(said);
+    Matcher swap = SWAP.matcher(said);
+    if (swap.find()
+        && names.isKnown(List.of(swap.group(1)))
+        && names.isKnown(List.of(swap.group(3)))) {
+      return new Reading(
+          Intent.FIND,
+          Nuance.REPLACE,
+          List.of(Mention.plain(swap.group(2), swap.group(3))),
+          Reading.Joining.ALL,
+          List.of(swap.group(1)),
+          null,
+          true);
+    } else if (!dropped.isEmpty()) {
+      return Reading.refusing(Intent.NO, Nuance.DROP, dropped);
+    } else if (REJECT.matcher(said).find()) {
+      return Reading.of(Intent.NO, Nuance.REJECT);
+    } else if (LEAD.matcher(said).find()) {
+      return Reading.of(Intent.YES, Nuance.LEAD);
+    } else if (TOUR.matcher(said).find()) {
+      return Reading.of(Intent.GOTO, Nuance.TOUR);
+    }
+    Optional<Reading> things =
+        also.find()
+            ? new ThingRequest(new Words("find " + also.group(1)), names)
+                .read()
+                .map(more -> Reading.of(Intent.FIND, Nuance.ADD, more.mentions(), more.joining()))
+            : new ThingRequest(words, names).read();
+    return things.orElseGet(() -> Reading.of(Commands.in(words), Nuance.PLAIN));
+  }
+
+  private List<String> dropped(Words words) {
+    Matcher drop = DROP.matcher(words.plain());
+    return drop.find()
+        ? new NounPhrases(new Words(drop.group(1)), names)
+            .list().stream().filter(Mention::known).map(Mention::label).toList()
+        : List.of();
   }
 }

@@ -3,6 +3,7 @@ package org.openguide.nlu.rules;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.openguide.contracts.language.Intent;
+import org.openguide.nlu.words.Words;
 
 /** The rule that runs before all others. When in doubt, it stops. */
 final class StopWords {
@@ -12,7 +13,18 @@ final class StopWords {
               + "|quit|never ?mind|nevermind|forget (it|that|about it)|give up|that is enough"
               + "|(stand|stay|keep) (still|put)|stay (here|there)|(watch|look) out(?! for)|ouch"
               + "|do not (move|go on|continue)|discontinue|terminate|be quiet|shut up|no no)\\b"
-              + "|^enough\\b");
+              + "|^enough\\b"
+              // What recognisers make of a lone "stop" or "wait", and the word in other languages.
+              + "|^(stob|stock|stomp|stopped|stops|stuff|top|weight|woe|hold|alto|para|basta)$"
+              + "|\\b(arr[eê]tez?|det[eé]nte|fermati|anhalten)\\b|стоп|стой|停|止ま|توقف|रुको");
+
+  private static final Pattern SIGNS = Pattern.compile("[🛑✋⛔]");
+
+  /** Every stop word halts the robot. These also mean that the search is no longer wanted. */
+  private static final Pattern FOR_GOOD =
+      Pattern.compile(
+          "\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
+
   private static final Pattern PAUSE =
       Pattern.compile(
           "\\b(pause|(just|give me) (a|one) (moment|second|sec|minute))\\b"
@@ -24,11 +36,15 @@ final class StopWords {
 
   private StopWords() {}
 
-  static Optional<Intent> in(Words words) {
+  static Optional<Intent> in(String text, Words words) {
     String said = THINGS.matcher(words.plain().replace('-', ' ')).replaceAll("");
-    if (STOP.matcher(said).find()) {
+    if (STOP.matcher(said).find() || SIGNS.matcher(text).find()) {
       return Optional.of(Intent.STOP);
     }
     return PAUSE.matcher(said).find() ? Optional.of(Intent.PAUSE) : Optional.empty();
+  }
+
+  static boolean isForGood(Words words) {
+    return FOR_GOOD.matcher(words.plain()).find();
   }
 }

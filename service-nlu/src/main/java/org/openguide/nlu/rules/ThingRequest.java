@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.openguide.contracts.language.Intent;
-import org.openguide.nlu.commonsense.ThingTable;
+import org.openguide.contracts.language.Nuance;
+import org.openguide.nlu.words.Mention;
+import org.openguide.nlu.words.Names;
+import org.openguide.nlu.words.Reading;
+import org.openguide.nlu.words.WordClass;
+import org.openguide.nlu.words.Words;
 
 /** Walks through one utterance, and gathers the things and places that it asks for. */
 final class ThingRequest {
-  /** What an utterance asks for. With no mentions, it asked for something but did not say what. */
-  record Reading(Intent intent, List<Mention> mentions, boolean anyOf) {}
 
   private static final Pattern ASIDE_END = Words.phrase("[.,]|but|(?:can|could|would) you|just");
   private static final Pattern FOR = Words.phrase("for");
@@ -39,9 +42,9 @@ final class ThingRequest {
   private final List<Mention> told = new ArrayList<>();
   private boolean onlyQuestions = true;
 
-  ThingRequest(Words words, ThingTable table) {
+  ThingRequest(Words words, Names names) {
     this.words = words;
-    this.nouns = new NounPhrases(words, table);
+    this.nouns = new NounPhrases(words, names);
   }
 
   Optional<Reading> read() {
@@ -67,7 +70,7 @@ final class ThingRequest {
         .or(
             () ->
                 UNNAMED.matcher(words.plain()).matches()
-                    ? Optional.of(new Reading(Intent.FIND, List.of(), false))
+                    ? Optional.of(Reading.of(Intent.FIND, Nuance.PLAIN))
                     : Optional.empty());
   }
 
@@ -143,9 +146,9 @@ final class ThingRequest {
   /** Reads a list. One that opens with something abstract is about something else altogether. */
   private List<Mention> concrete() {
     List<Mention> all = nouns.list();
-    return !all.isEmpty() && NounPhrases.isAbstract(all.getFirst())
+    return !all.isEmpty() && all.getFirst().isAbstract()
         ? List.of()
-        : all.stream().filter(mention -> !NounPhrases.isAbstract(mention)).toList();
+        : all.stream().filter(mention -> !mention.isAbstract()).toList();
   }
 
   /**
@@ -172,7 +175,7 @@ final class ThingRequest {
   }
 
   private static boolean isOwn(Mention thing) {
-    return thing.determiner().matches("my|our") && !NounPhrases.isAbstract(thing);
+    return thing.determiner().matches("my|our") && !thing.isAbstract();
   }
 
   private Optional<Reading> reading(Intent intent, List<Mention> mentions) {
@@ -181,9 +184,12 @@ final class ThingRequest {
     return distinct.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Reading(
+            Reading.of(
                 intent,
+                Nuance.PLAIN,
                 List.copyOf(distinct.values()),
-                distinct.size() > 1 && nouns.alternatives() >= distinct.size()));
+                nouns.alternatives() >= distinct.size()
+                    ? Reading.Joining.ANY
+                    : Reading.Joining.ALL));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ import org.openguide.contracts.language.ThingProfile;
 class ThingTableTest {
   private final ThingTable table = new ThingTable();
   private final Map<String, ThingProfile> kinds = table.kinds().byName();
-  private final Profiles profiles = new Profiles(table, name -> List.of());
+  private final Profiles profiles = new Profiles(table, name -> Optional.empty());
 
   @Test
   void knowsEveryCocoClassByItsOwnName() {

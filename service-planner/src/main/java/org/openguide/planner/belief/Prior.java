@@ -69,7 +69,7 @@ final class Prior {
     double factor = 1;
     if (room != null) {
       factor = 1 - ROOM_TRUST + ROOM_TRUST * room.affinity(kind);
-      if (room.type().filter(type -> type.spoken().equals(target.room())).isPresent()) {
+      if (room.type().filter(type -> type.isCalled(target.room())).isPresent()) {
         factor = HINT_GAIN * Math.max(1, factor);
       }
     }

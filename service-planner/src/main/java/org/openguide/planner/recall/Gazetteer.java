@@ -62,7 +62,7 @@ record Gazetteer(SceneGraph graph, Commonsense commonsense) {
     return !named.isEmpty()
         ? named
         : Memories.roomsWorthNaming(graph).stream()
-            .filter(room -> room.type() != null && room.type().spoken().equals(words))
+            .filter(room -> room.type() != null && room.type().isCalled(words))
             .toList();
   }
 

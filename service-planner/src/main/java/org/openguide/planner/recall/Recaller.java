@@ -21,6 +21,7 @@ import org.openguide.contracts.memory.Recollection;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.RecallService;
+import org.openguide.contracts.search.TargetResult;
 import org.openguide.contracts.search.Vocabulary;
 import org.openguide.planner.speech.Memories;
 import org.openguide.planner.speech.Surroundings;
@@ -60,7 +61,7 @@ public final class Recaller implements RecallService {
                 .map(target -> vocabulary.resolve(robot.home(), target))
                 .toList());
     return switch (request.intent()) {
-      case WHERE -> where(robot, request, preferences).map(Answer.Say::new);
+      case WHERE -> where(robot, request, preferences);
       case GOTO, FIND -> goTo(robot, request);
       case DESCRIBE -> Optional.of(new Answer.Say(describe(robot, request, preferences)));
       case TELL -> Optional.of(new Answer.Say(tell(robot, request)));
@@ -68,18 +69,24 @@ public final class Recaller implements RecallService {
     };
   }
 
-  private Optional<String> where(RobotId robot, Request request, Preferences preferences) {
+  private Optional<Answer> where(RobotId robot, Request request, Preferences preferences) {
     var home = new Gazetteer(memory.graph(robot.home()), commonsense);
     var words = new Memories(home.graph(), clock.instant());
     Optional<Pose2> person = placed(robot).map(pose -> company.person(robot, pose));
     List<String> sentences = new ArrayList<>();
     List<Visit.Stop> stops = new ArrayList<>();
+    List<TargetResult> things = new ArrayList<>();
     for (Target target : request.targets()) {
       List<Recollection> found = recall(robot, target);
       Optional<Visit.Stop> stop = home.place(target, person).or(() -> byThing(target, found));
       if (stop.isPresent()) {
         stops.add(stop.get());
         sentences.add(words.where(stop.get(), found, person.orElse(null), preferences));
+        if (!found.isEmpty()) {
+          things.add(
+              new TargetResult(
+                  target.label(), true, found.getFirst().thing().position(), sentences.getLast()));
+        }
         if (request.anyOf()) {
           break;
         }
@@ -96,7 +103,7 @@ public final class Recaller implements RecallService {
       company.propose(robot, Visit.of(request, stops));
       sentences.add("Shall I lead you there? Say yes or no.");
     }
-    return Optional.of(String.join(" ", sentences));
+    return Optional.of(new Answer.Say(String.join(" ", sentences), things));
   }
 
   /** What people carry about is searched for, since it may have moved. */

@@ -7,7 +7,7 @@ public interface LanguageService {
   /**
    * Understands one utterance.
    *
-   * @throws org.openguide.contracts.BadInputException if it is empty or too long
+   * @throws org.openguide.contracts.BadInputException if it is too long
    */
   Request understand(String text);
 

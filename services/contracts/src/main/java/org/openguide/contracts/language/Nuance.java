@@ -21,6 +21,8 @@ public enum Nuance {
   REJECT,
   /** Find or where, with no target: "find it", "the blue one", "try the bedroom". */
   REFER,
+  /** Faster or slower: it is about how fast the guide speaks, not how fast it walks. */
+  VOICE,
   /** Describe: "where am I?" */
   WHEREABOUTS,
   /** Other: something that a robot with arms might do, such as "open the door". */
@@ -35,6 +37,6 @@ public enum Nuance {
   UNSURE,
   /** Other: not English. */
   FOREIGN,
-  /** Other: audio without words. The text is empty. */
+  /** Other: no request could be made out, as in silence, emoji or rambling. */
   UNHEARD
 }

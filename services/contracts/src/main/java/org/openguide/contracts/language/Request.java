@@ -2,6 +2,7 @@ package org.openguide.contracts.language;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,13 @@ public record Request(
 
   public Request withQuestion(@Nullable String other) {
     return new Request(text, intent, targets, anyOf, other, ordered, nuance, refused, referent);
+  }
+
+  /** Returns the targets as the guide says them: "your keys and the mug". */
+  public String things() {
+    return targets.stream()
+        .map(target -> ("my".equals(target.owner()) ? "your " : "the ") + target.label())
+        .collect(Collectors.joining(anyOf ? " or " : " and "));
   }
 
   /** Tells whether it changes the search before it, whose other finds still stand. */

@@ -1,5 +1,6 @@
 package org.openguide.contracts.search;
 
+import java.util.List;
 import java.util.Optional;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.robot.RobotId;
@@ -8,8 +9,16 @@ import org.openguide.contracts.robot.RobotId;
 public interface RecallService {
   /** What is to be done about a request. */
   sealed interface Answer {
-    /** Say this. It may end with an offer, which {@link SearchService#offer} then shows. */
-    record Say(String words) implements Answer {}
+    /**
+     * Say this. It may end with an offer, which {@link SearchService#offer} then shows.
+     *
+     * @param things the instances that the words are about
+     */
+    record Say(String words, List<TargetResult> things) implements Answer {
+      public Say(String words) {
+        this(words, List.of());
+      }
+    }
 
     /** Take up this offer at once, with {@link SearchService#lead}. */
     record Lead(Request offer) implements Answer {}

@@ -12,14 +12,14 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The table of contents of a safetensors file whose checksum has been verified. */
-final class Safetensors {
+public final class Safetensors {
   /** Where one tensor of 32-bit floats lies in the file. */
-  record Tensor(List<Long> shape, long offsetBytes, long lengthBytes) {}
+  public record Tensor(List<Long> shape, long offsetBytes, long lengthBytes) {}
 
   private final JsonNode header;
   private final long dataStart;
 
-  Safetensors(Path file) {
+  public Safetensors(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       long headerBytes =
           ByteBuffer.wrap(in.readNBytes(Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getLong();
@@ -30,7 +30,11 @@ final class Safetensors {
     }
   }
 
-  Tensor tensor(String name) {
+  public List<String> names() {
+    return header.propertyNames().stream().filter(name -> !name.equals("__metadata__")).toList();
+  }
+
+  public Tensor tensor(String name) {
     JsonNode entry = header.path(name);
     if (!entry.path("dtype").asString("").equals("F32")) {
       throw new IllegalArgumentException("The weights have no float tensor " + name);

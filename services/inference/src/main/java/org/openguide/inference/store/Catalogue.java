@@ -41,7 +41,29 @@ public final class Catalogue {
                   711_661,
                   "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0")));
 
-  public static final List<Model> ALL = List.of(DETR, DINO, MINI_LM);
+  public static final Model WHISPER =
+      new Model(
+          "openai/whisper-base",
+          "writes down recorded speech",
+          List.of(
+              new Model.File(
+                  "model.safetensors",
+                  290_403_936,
+                  "07cadb9f25677c8d50df603e66a98fbd842cce45047139baeb16e6219a1e807b"),
+              new Model.File(
+                  "config.json",
+                  1_983,
+                  "a153c53883a6799b6f056b4a8d1a515c9926d03994682ba88a7616618d7da0c1"),
+              new Model.File(
+                  "preprocessor_config.json",
+                  184_990,
+                  "9b5cd03a36fbb8a627c64d98a5b5b126ead95a77720723944487311f0110b666"),
+              new Model.File(
+                  "tokenizer.json",
+                  2_480_466,
+                  "27fc476bfe7f17299480be2273fc0608e4d5a99aba2ab5dec5374b4482d1a566")));
+
+  public static final List<Model> ALL = List.of(DETR, DINO, MINI_LM, WHISPER);
 
   private Catalogue() {}
 

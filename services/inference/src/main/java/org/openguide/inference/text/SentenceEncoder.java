@@ -36,14 +36,36 @@ public final class SentenceEncoder implements AutoCloseable {
 
   /** Returns a vector of unit length. Text after the first 256 tokens is ignored. */
   public float[] embed(String text) {
-    Encoding tokens = tokenizer.encode(text);
+    return unitMean(tokenVectors(tokenizer.encode(text)));
+  }
+
+  /** Returns each word's vector in its context: the mean of those of its tokens. */
+  public float[][] embedWords(List<String> words) {
+    Encoding tokens = tokenizer.encode(words);
+    float[] vectors = tokenVectors(tokens);
+    long[] wordOfToken = tokens.getWordIds();
+    float[][] means = new float[words.size()][DIMENSIONS];
+    int[] counts = new int[words.size()];
+    for (int token = 0; token < wordOfToken.length; token++) {
+      int word = (int) wordOfToken[token];
+      if (word >= 0) {
+        counts[word]++;
+        for (int i = 0; i < DIMENSIONS; i++) {
+          means[word][i] += (vectors[token * DIMENSIONS + i] - means[word][i]) / counts[word];
+        }
+      }
+    }
+    return means;
+  }
+
+  private float[] tokenVectors(Encoding tokens) {
     return network.run(
         tensors ->
             new NDList(
                 row(tensors, "input_ids", tokens.getIds()),
                 row(tensors, "attention_mask", tokens.getAttentionMask()),
                 row(tensors, "token_type_ids", tokens.getTypeIds())),
-        outputs -> unitMean(outputs.getFirst().toFloatArray()));
+        outputs -> outputs.getFirst().toFloatArray());
   }
 
   /**

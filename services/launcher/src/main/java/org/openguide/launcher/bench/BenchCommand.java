@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       GuideCommand.class,
       DriftCommand.class,
       DetectCommand.class,
+      LanguageCommand.class,
       SpeedCommand.class
     })
 public final class BenchCommand {}

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.openguide.benchmark.detect.DetectBenchmark;
 import org.openguide.benchmark.guide.StopDelay;
+import org.openguide.benchmark.language.ParseSpeed;
 import org.openguide.benchmark.speed.DecisionSpeed;
 import org.openguide.benchmark.speed.Jmh;
 import org.openguide.benchmark.speed.MapSpeed;
@@ -17,6 +18,7 @@ import org.openguide.inference.store.ModelStore;
 import org.openguide.inference.store.ModelUnavailableException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.nlu.Language;
 import org.openguide.simulator.camera.Perception;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +42,8 @@ final class SpeedCommand implements Callable<Integer> {
     report("mapUpdateMillis", 1000 / Jmh.run(MapSpeed.class).perSecond());
     options.note("Timing decisions");
     report("decisionMillis", DecisionSpeed.measure());
+    options.note("Timing requests");
+    timeRequests();
     options.note("Timing the detector, and stops while it works");
     timeStops();
     String notice = "Simulated homes and robot. " + Perception.MODELLED.statement();
@@ -47,6 +51,15 @@ final class SpeedCommand implements Callable<Integer> {
     options.say(notice);
     options.result(figures);
     return ExitStatus.DONE;
+  }
+
+  private void timeRequests() {
+    Language language = Language.create(System.getenv(), options::note);
+    if (language.isLearned()) {
+      report("parseMillis", ParseSpeed.millis(language));
+    } else {
+      options.note("No parseMillis, which needs the language models.");
+    }
   }
 
   private void timeStops() {

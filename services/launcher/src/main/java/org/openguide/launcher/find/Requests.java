@@ -1,7 +1,6 @@
 package org.openguide.launcher.find;
 
 import org.openguide.contracts.BadInputException;
-import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
 import org.openguide.launcher.ExitStatus;
@@ -12,8 +11,10 @@ final class Requests {
 
   static Request forThings(String text, LanguageService language) {
     Request request = language.understand(text);
-    if (request.targets().isEmpty()
-        || (request.intent() != Intent.FIND && request.intent() != Intent.WHERE)) {
+    if (text.isBlank()) {
+      throw new BadInputException("the request is empty; try \"find my mug\"");
+    }
+    if (request.targets().stream().allMatch(target -> target.label().equals(target.room()))) {
       throw new BadInputException("the request names nothing to find; try \"find my mug\"");
     }
     return request;

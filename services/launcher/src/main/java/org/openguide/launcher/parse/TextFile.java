@@ -13,26 +13,33 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.openguide.contracts.BadInputException;
 
-/** Reads lines as editors save them: UTF-8, UTF-16 or Windows-1252, with any line end. */
+/** Reads text files, and the bytes of other small files. */
 public final class TextFile {
-  private static final int MOST_BYTES = 16 << 20;
+  private static final int MOST_TEXT_MEGABYTES = 16;
 
   private TextFile() {}
 
-  public static List<String> lines(Path file, Consumer<String> warn) {
+  static byte[] bytes(Path file, int mostMegabytes) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MOST_BYTES + 1);
+      bytes = in.readNBytes((mostMegabytes << 20) + 1);
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + " does not exist.", e);
     } catch (IOException e) {
       throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
     }
-    if (bytes.length > MOST_BYTES) {
-      throw new BadInputException(file + " is over 16 MB.");
+    if (bytes.length > mostMegabytes << 20) {
+      throw new BadInputException(file + " is over " + mostMegabytes + " MB.");
     }
+    return bytes;
+  }
+
+  /** Reads lines as editors save them: UTF-8, UTF-16 or Windows-1252, with any line end. */
+  public static List<String> lines(Path file, Consumer<String> warn) {
     String text =
-        decode(bytes, () -> warn.accept(file + " is not UTF-8, so it is read as Windows-1252."))
+        decode(
+                bytes(file, MOST_TEXT_MEGABYTES),
+                () -> warn.accept(file + " is not UTF-8, so it is read as Windows-1252."))
             .replace("\uFEFF", "")
             .replaceFirst("\\x1A$", "");
     if (text.indexOf(0) >= 0) {

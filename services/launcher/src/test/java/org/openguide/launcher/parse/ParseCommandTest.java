@@ -45,8 +45,9 @@ class ParseCommandTest {
         .isEqualTo(
             """
             {"text":"where’s my red mug","intent":"where","targets":[{"label":"mug",\
-            "phrase":"my red mug","attributes":["red"],"landmark":null,"room":null}],\
-            "anyOf":false,"question":null}\
+            "phrase":"my red mug","attributes":["red"],"landmark":null,"room":null,\
+            "owner":"my","without":[]}],"anyOf":false,"question":null,\
+            "ordered":false,"nuance":"plain","refused":[],"referent":null}\
             """);
     assertThat(results.getLast()).contains("\"intent\":\"stop\"");
   }

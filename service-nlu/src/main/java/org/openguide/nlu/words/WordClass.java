@@ -1,4 +1,4 @@
-package org.openguide.nlu.rules;
+package org.openguide.nlu.words;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +12,7 @@ import java.util.Properties;
 import java.util.Set;
 
 /** The classes of word that the grammar tells apart, as listed in words.properties. */
-enum WordClass {
+public enum WordClass {
   DETERMINER,
   BOUNDARY,
   VERB,
@@ -24,7 +24,7 @@ enum WordClass {
 
   private static final Map<WordClass, Set<String>> WORDS = read();
 
-  boolean has(String word) {
+  public boolean has(String word) {
     return Objects.requireNonNull(WORDS.get(this)).contains(word);
   }
 

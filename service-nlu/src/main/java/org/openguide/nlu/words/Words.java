@@ -1,4 +1,4 @@
-package org.openguide.nlu.rules;
+package org.openguide.nlu.words;
 
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An utterance as lower-case words, with a place in it. "," and "." count as words. */
-final class Words {
+public final class Words {
   private static final Pattern WORD =
       Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*+(?:['-][\\p{L}\\p{N}]++)*+|[,.]");
 
@@ -18,7 +18,7 @@ final class Words {
   private final int[] offsets;
   private int place;
 
-  Words(String utterance) {
+  public Words(String utterance) {
     words = WORD.matcher(spelledOut(utterance)).results().map(MatchResult::group).toList();
     offsets = new int[words.size() + 1];
     StringBuilder joined = new StringBuilder();
@@ -29,53 +29,57 @@ final class Words {
   }
 
   /** Compiles a pattern of whole words, for {@link #skip}. */
-  static Pattern phrase(String regex) {
+  public static Pattern phrase(String regex) {
     return Pattern.compile("(?:" + regex + ") ");
   }
 
+  public List<String> all() {
+    return words;
+  }
+
   /** Returns all the words with one space between them, and no punctuation. */
-  String plain() {
+  public String plain() {
     return text.replaceAll("[,.] ", "").strip();
   }
 
-  boolean hasCommas() {
+  public boolean hasCommas() {
     return words.contains(",");
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return place >= words.size();
   }
 
   /** Returns a word relative to the place. Beyond either end there are only full stops. */
-  String peek(int ahead) {
+  public String peek(int ahead) {
     int index = place + ahead;
     return index >= 0 && index < words.size() ? words.get(index) : ".";
   }
 
-  String next() {
+  public String next() {
     String word = peek(0);
     place = Math.min(place + 1, words.size());
     return word;
   }
 
-  int place() {
+  public int place() {
     return place;
   }
 
-  void moveTo(int newPlace) {
+  public void moveTo(int newPlace) {
     place = newPlace;
   }
 
-  String since(int start) {
+  public String since(int start) {
     return String.join(" ", words.subList(start, place));
   }
 
-  boolean sees(Pattern phrase) {
+  public boolean sees(Pattern phrase) {
     return matcher(phrase).lookingAt();
   }
 
   /** Moves past the phrase if it comes next. */
-  boolean skip(Pattern phrase) {
+  public boolean skip(Pattern phrase) {
     Matcher match = matcher(phrase);
     if (!match.lookingAt()) {
       return false;
@@ -102,6 +106,7 @@ final class Words {
         .replaceAll("\\b(do|does|did|is|are|was|could|have|would)n'?t\\b", "$1 not")
         .replaceAll("\\b(where|what|that|there|how|who)'?s\\b", "$1 is")
         .replaceAll("\\bit's\\b", "it is")
+        .replaceAll("\\bwhere'd\\b", "where did")
         .replaceAll("\\blet'?s\\b", "let us")
         .replaceAll("\\bi'?m\\b", "i am")
         .replaceAll("'re\\b", " are")
