@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -15,6 +14,7 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Span;
 import org.openguide.contracts.language.Target;
@@ -54,6 +54,15 @@ final class ScriptedRobot {
 
   /** The homes that the memory and the teacher were told to erase. */
   final List<Object> erased = new CopyOnWriteArrayList<>();
+
+  /** Requests by their text, for what the script does not make up by itself. */
+  final Map<String, Request> understood =
+      new ConcurrentHashMap<>(
+          Map.of(
+              "cancel",
+              Request.of("cancel", Intent.STOP, Nuance.CANCEL),
+              "lead me there",
+              Request.of("lead me there", Intent.YES, Nuance.LEAD)));
 
   volatile Pose2 pose = new Pose2(1, 2, 0);
   volatile Request offer;
@@ -151,12 +160,13 @@ final class ScriptedRobot {
 
   private Request understand(String text) {
     meanwhile.run();
+    if (understood.containsKey(text)) {
+      return understood.get(text);
+    }
     if (!text.startsWith("find ")) {
       return new Request(
           text,
-          Set.of("stop", "cancel").contains(text)
-              ? Intent.STOP
-              : text.equals("help") ? Intent.HELP : Intent.OTHER,
+          text.equals("stop") ? Intent.STOP : text.equals("help") ? Intent.HELP : Intent.OTHER,
           List.of(),
           false,
           null);

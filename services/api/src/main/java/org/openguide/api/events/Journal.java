@@ -111,6 +111,11 @@ public final class Journal implements SearchListener, AutoCloseable {
     return events(recent.reversed().stream()).filter(wanted).findFirst();
   }
 
+  /** Returns such events as are still in memory, the oldest first. */
+  public synchronized List<Event> recent(Predicate<Event> wanted) {
+    return events(recent.stream()).filter(wanted).toList();
+  }
+
   /** Returns the events after an id, as far as they are still in memory. */
   public List<Event> since(long id) {
     return events(recentAfter(id).stream()).toList();

@@ -43,7 +43,7 @@ public final class Dispatcher {
   private final SearchStore store;
   private final Journal journal;
   private final Audit audit;
-  private final Map<RobotId, UUID> latest = new ConcurrentHashMap<>();
+  private final Map<RobotId, SearchOrder> latest = new ConcurrentHashMap<>();
   private final Map<RobotId, Long> stoppedAtNanos = new ConcurrentHashMap<>();
   private volatile boolean shuttingDown;
 
@@ -113,7 +113,7 @@ public final class Dispatcher {
       end(order, SearchState.CANCELLED, "I was told to stop, so I did not start that search.");
       return order.id();
     }
-    latest.put(robot, order.id());
+    latest.put(robot, order);
     audit.record(robot, Action.MOVED, request.text());
     try {
       begin.accept(order);
@@ -152,6 +152,10 @@ public final class Dispatcher {
   }
 
   public Optional<UUID> latestSearch(RobotId robot) {
+    return latestOrder(robot).map(SearchOrder::id);
+  }
+
+  public Optional<SearchOrder> latestOrder(RobotId robot) {
     return Optional.ofNullable(latest.get(robot));
   }
 
@@ -184,7 +188,7 @@ public final class Dispatcher {
   public void shutDown() {
     shuttingDown = true;
     fleet.members().forEach(member -> stop(member.id()));
-    latest.values().forEach(this::cancel);
+    latest.values().forEach(order -> cancel(order.id()));
     journal.close();
   }
 

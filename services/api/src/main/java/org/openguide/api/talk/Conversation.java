@@ -1,213 +1,275 @@
 package org.openguide.api.talk;
 
-import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.concurrent.ConcurrentHashMap;
 import org.openguide.api.alerts.HelpCalls;
 import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
-import org.openguide.api.robots.Fleet;
 import org.openguide.api.searches.Dispatcher;
+import org.openguide.api.storage.HomeErased;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.language.Request;
-import org.openguide.contracts.map.MapService;
-import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.language.Target;
 import org.openguide.contracts.robot.RobotId;
-import org.openguide.contracts.search.SearchService;
-import org.openguide.contracts.search.SearchState;
-import org.openguide.contracts.search.Speech;
-import org.springframework.web.server.ResponseStatusException;
+import org.openguide.contracts.search.RecallService;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
 
-/** Acts on an utterance. The planner words all that concerns a search; the rest is worded here. */
-@org.springframework.stereotype.Component
+/** Decides what an utterance means at this point in the talk, and has it done. */
+@Component
 public final class Conversation {
-  private static final Duration PLANNER_PATIENCE = Duration.ofSeconds(1);
-  private static final int MOST_THINGS_NAMED = 6;
-  private static final String IDLE = "I am not looking for anything. Tell me what to find.";
-
-  /** Every stop word halts the robot. These also mean that the search is no longer wanted. */
-  private static final Pattern FOR_GOOD =
-      Pattern.compile(
-          "(?i)\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
-
-  private static final Pattern LEAD_ME =
-      Pattern.compile("(?i)\\W*(please )?(lead|take|guide) me( there)?(,? please)?\\W*");
-
   private final LanguageService language;
-  private final MapService maps;
-  private final SearchService planner;
-  private final Dispatcher dispatcher;
+  private final ObjectProvider<RecallService> recall;
+  private final Errands errands;
   private final Journal journal;
   private final HelpCalls help;
+  private final Map<RobotId, Context> contexts = new ConcurrentHashMap<>();
 
   Conversation(
       LanguageService language,
-      MapService maps,
-      SearchService planner,
-      Dispatcher dispatcher,
+      ObjectProvider<RecallService> recall,
+      Errands errands,
       Journal journal,
       HelpCalls help) {
-
     this.language = language;
-    this.maps = maps;
-    this.planner = planner;
-    this.dispatcher = dispatcher;
+    this.recall = recall;
+    this.errands = errands;
     this.journal = journal;
     this.help = help;
   }
 
   /** Acts on typed or recognised words. */
   public Reply hear(Turn turn, String text) {
-    return act(turn, language.understand(text));
+    return reply(turn, language.understand(text));
   }
 
   /** Acts on a recording of at most 60 s. */
   public Reply hear(Turn turn, byte[] audio) {
-    return act(turn, language.hear(audio));
+    return reply(turn, language.hear(audio));
   }
 
-  private Reply act(Turn turn, Request request) {
-    journal.heard(turn.robot(), request.text(), turn.by());
-    Fleet.Member member = turn.member();
-    long askedAtNanos = turn.askedAtNanos();
-    if (Dispatcher.isSearch(request)) {
-      return search(
-          member,
-          request,
-          () -> dispatcher.start(member, request, turn.preferences(), askedAtNanos));
+  @EventListener
+  void forget(HomeErased erased) {
+    contexts.keySet().removeIf(robot -> robot.home().equals(erased.home()));
+  }
+
+  private Reply reply(Turn turn, Request request) {
+    boolean halts = request.intent() == Intent.STOP || request.intent() == Intent.PAUSE;
+    long before = journal.lastId();
+    if (halts) {
+      errands.stop(turn.robot());
     }
-    if (request.intent() == Intent.YES
-        || request.intent() == Intent.RESUME
-        || LEAD_ME.matcher(request.text()).matches()) {
-      Optional<Request> offer = planner.offer(member.id());
-      if (offer.isPresent()) {
-        return search(
-            member,
-            request,
-            () -> dispatcher.lead(member, offer.get(), turn.preferences(), askedAtNanos));
-      }
+    if (!request.text().isBlank()) {
+      journal.heard(turn.robot(), request.text(), turn.by());
     }
-    Event answer = answer(turn, request);
+    Context context = contexts.computeIfAbsent(turn.robot(), _ -> new Context());
+    context.begin(turn.askedAtNanos(), before, errands.lastRequest(turn.robot()));
+    Event answer = halts ? stopped(turn, request, context, before) : answer(turn, request, context);
     return Reply.to(request, answer, answer.searchId());
   }
 
-  private Reply search(Fleet.Member member, Request request, Supplier<UUID> start) {
-    long before = journal.lastId();
-    try {
-      UUID id = start.get();
-      return Reply.to(
-          request, plannersWords(before, id).orElseGet(() -> say(member.id(), "Starting.")), id);
-    } catch (ResponseStatusException refused) {
-      return Reply.to(request, say(member.id(), Objects.requireNonNull(refused.getReason())), null);
+  private Event stopped(Turn turn, Request request, Context context, long before) {
+    context.takeQuestion();
+    if (request.nuance() != Nuance.CANCEL) {
+      return errands.confirmStop(turn.robot(), before);
     }
+    boolean namesPart =
+        errands
+            .remaining(turn.robot())
+            .filter(open -> Revisions.refusesAny(request, open))
+            .isPresent();
+    return namesPart
+        ? drop(turn, request, context, false)
+        : errands.cancel(turn.robot(), "Stopped.");
   }
 
-  private Event answer(Turn turn, Request request) {
+  private Event answer(Turn turn, Request request, Context context) {
     RobotId robot = turn.robot();
-    long askedAtNanos = turn.askedAtNanos();
-    if (request.intent() == Intent.NO && planner.offer(robot).isPresent()) {
-      planner.decline(robot);
-      return say(robot, "All right. I will stay where I am.");
-    }
     return switch (request.intent()) {
-      case STOP, PAUSE -> stop(robot, request);
-      case RESUME -> steer(robot, Intent.RESUME, askedAtNanos, "Going on.");
-      case FASTER, SLOWER -> steer(robot, request.intent(), askedAtNanos, "All right.");
-      case HELP -> help.call(robot, turn.by());
-      case REPEAT ->
-          say(
-              robot,
-              journal
-                  .latest(event -> event.isAbout(robot))
-                  .map(event -> event.speech().text())
-                  .orElse("I have not said anything yet."));
-      case STATUS -> say(robot, status(robot));
-      case DESCRIBE -> say(robot, surroundings(robot));
-      case GOTO ->
-          say(robot, "I cannot find a room by its name. Name something in it, such as the sink.");
-      case TELL -> say(robot, "I cannot remember what I am told, but I can look for things.");
-      case YES, NO ->
-          say(
-              robot,
-              dispatcher.openSearch(robot).isPresent()
-                  ? "I have no question open. You can say stop, go on, or cancel."
-                  : IDLE);
-      case FIND, WHERE, OTHER ->
-          say(
-              robot,
-              Objects.requireNonNullElse(
-                  request.question(),
-                  "I can find things for you. Say, for example, find my keys."));
+      case FIND, WHERE, GOTO -> seek(turn, request, context);
+      case TELL -> tell(turn, request, context);
+      case DESCRIBE ->
+          recalled(turn, request, context).orElseGet(() -> errands.say(robot, SmallTalk.NO_MEMORY));
+      case YES, RESUME -> agree(turn, request, context);
+      case NO -> disagree(turn, request, context);
+      case FASTER, SLOWER ->
+          request.nuance() == Nuance.VOICE
+              ? errands.say(robot, SmallTalk.to(request))
+              : errands.steer(turn, request.intent(), "All right.");
+      case HELP -> {
+        context.takeQuestion();
+        yield help.call(robot, turn.by());
+      }
+      case REPEAT -> errands.repeat(robot);
+      case STATUS -> errands.status(robot);
+      case STOP, PAUSE, OTHER -> errands.say(robot, SmallTalk.to(request));
     };
   }
 
-  private Event stop(RobotId robot, Request request) {
-    String words = "Stopped.";
-    long before = journal.lastId();
-    dispatcher.stop(robot);
-    Optional<UUID> search = dispatcher.openSearch(robot);
-    if (search.isPresent() && FOR_GOOD.matcher(request.text()).find()) {
-      dispatcher.cancel(search.get());
-      return journal
-          .latest(event -> event.id() > before && event.endsSearch() && event.isAbout(robot))
-          .orElseGet(() -> say(robot, words));
+  private Event seek(Turn turn, Request request, Context context) {
+    RobotId robot = turn.robot();
+    context.takeQuestion();
+    Optional<Request> open = errands.remaining(robot);
+    if (request.nuance() == Nuance.REFER) {
+      return Revisions.referred(request, open, context.named())
+          .map(revised -> act(turn, revised, context))
+          .orElseGet(() -> errands.say(robot, SmallTalk.WHAT));
     }
-    return search.flatMap(id -> plannersWords(before, id)).orElseGet(() -> say(robot, words));
+    Request whole =
+        request.revises()
+            ? Revisions.joined(request, open, errands.offer(robot).isPresent())
+            : request;
+    if (request.question() != null) {
+      return request.targets().isEmpty()
+          ? errands.say(robot, request.question())
+          : ask(robot, request.question(), whole.withQuestion(null), context);
+    }
+    return act(turn, whole, context);
   }
 
-  private Event steer(RobotId robot, Intent intent, long askedAtNanos, String words) {
-    Optional<UUID> search = dispatcher.openSearch(robot);
-    if (search.isEmpty()) {
-      return say(robot, IDLE);
-    }
-    long before = journal.lastId();
-    dispatcher.steer(robot, intent, askedAtNanos);
-    return plannersWords(before, search.get()).orElseGet(() -> say(robot, words));
+  private Event tell(Turn turn, Request request, Context context) {
+    context.takeQuestion();
+    Request told =
+        request.targets().isEmpty() ? Revisions.toldOfIt(request, context.named()) : request;
+    context.name(told);
+    return recalled(turn, told, context)
+        .orElseGet(() -> errands.say(turn.robot(), SmallTalk.NO_MEMORY));
   }
 
-  private String status(RobotId robot) {
-    return dispatcher
-        .openSearch(robot)
-        .flatMap(id -> journal.latest(event -> id.equals(event.searchId())))
+  /** Memory has the first word, except on a change to a search, which is for the search to hear. */
+  private Event act(Turn turn, Request request, Context context) {
+    context.name(request);
+    boolean tour = request.nuance() == Nuance.TOUR;
+    return (tour || request.revises() ? Optional.<Event>empty() : recalled(turn, request, context))
+        .orElseGet(
+            () ->
+                tour || Dispatcher.isSearch(request)
+                    ? errands.start(turn, request)
+                    : errands.say(turn.robot(), SmallTalk.NO_SUCH_ROOM));
+  }
+
+  private Optional<Event> recalled(Turn turn, Request request, Context context) {
+    return Optional.ofNullable(recall.getIfAvailable())
+        .flatMap(memory -> memory.answer(turn.robot(), request, turn.preferences()))
         .map(
-            event ->
-                Event.nameOf(SearchState.PAUSED).equals(event.state())
-                    ? "The search is paused. Say go on, or cancel."
-                    : "I am still on my way.")
-        .orElse(IDLE);
+            answer ->
+                switch (answer) {
+                  case RecallService.Answer.Say say -> {
+                    Event said = errands.say(turn.robot(), say.words());
+                    context.recalled(say.things(), said.id());
+                    yield said;
+                  }
+                  case RecallService.Answer.Lead lead -> errands.lead(turn, lead.offer());
+                });
   }
 
-  private String surroundings(RobotId robot) {
-    List<String> nearest =
-        maps.view(robot).stream()
-            .flatMap(
-                view ->
-                    view.objects().stream()
-                        .filter(SeenObject::isBelieved)
-                        .sorted(
-                            Comparator.comparingDouble(
-                                seen ->
-                                    seen.position().onFloor().distanceTo(view.robot().position()))))
-            .map(SeenObject::label)
-            .distinct()
-            .limit(MOST_THINGS_NAMED)
-            .toList();
-    return nearest.isEmpty()
-        ? "I have not recognised anything yet."
-        : "The things I have seen, nearest first: " + String.join(", ", nearest) + ".";
+  private Event ask(RobotId robot, String question, Request ifYes, Context context) {
+    Event asked = errands.say(robot, question);
+    context.ask(new Context.Question(ifYes, asked.id()));
+    return asked;
   }
 
-  private Optional<Event> plannersWords(long afterId, UUID search) {
-    return journal.awaitFirst(afterId, event -> search.equals(event.searchId()), PLANNER_PATIENCE);
+  /** A yes or a no belongs to the latest question, which may be the planner's. */
+  private Optional<Request> answered(RobotId robot, Context context) {
+    return context
+        .takeQuestion()
+        .filter(question -> !errands.hasOfferedSince(robot, question.eventId()))
+        .map(Context.Question::ifYes);
   }
 
-  private Event say(RobotId robot, String text) {
-    return journal.say(robot, new Speech(text, Speech.Priority.ANSWER));
+  private Event agree(Turn turn, Request request, Context context) {
+    RobotId robot = turn.robot();
+    Optional<Event> taken =
+        answered(robot, context)
+            .map(asked -> act(turn, asked, context))
+            .or(() -> errands.offer(robot).map(offer -> errands.lead(turn, offer)));
+    if (taken.isPresent()) {
+      return taken.get();
+    }
+    boolean busy = errands.remaining(robot).isPresent();
+    if (request.intent() == Intent.RESUME
+        || (request.nuance() == Nuance.LEAD && errands.isPaused(robot))) {
+      return errands.steer(turn, Intent.RESUME, "Going on.");
+    }
+    if (request.nuance() == Nuance.LEAD) {
+      return busy
+          ? errands.status(robot)
+          : context
+              .named()
+              .map(named -> act(turn, Revisions.afresh(named, Intent.GOTO), context))
+              .orElseGet(() -> errands.say(robot, "Where shall we go?"));
+    }
+    return errands.say(robot, busy ? SmallTalk.NO_QUESTION : SmallTalk.IDLE);
+  }
+
+  private Event disagree(Turn turn, Request request, Context context) {
+    RobotId robot = turn.robot();
+    boolean asked = answered(robot, context).isPresent();
+    if (request.nuance() == Nuance.DROP) {
+      return drop(
+          turn, request, context, errands.remaining(robot).isPresent() && !errands.isPaused(robot));
+    }
+    if (asked) {
+      return errands.say(robot, "All right.");
+    }
+    if (request.nuance() == Nuance.REJECT) {
+      return reject(turn, request, context);
+    }
+    if (errands.offer(robot).isPresent()) {
+      return errands.cancel(robot, "All right. I will stay where I am.");
+    }
+    return errands.say(
+        robot, errands.remaining(robot).isPresent() ? SmallTalk.NO_QUESTION : SmallTalk.IDLE);
+  }
+
+  private Event reject(Turn turn, Request request, Context context) {
+    RobotId robot = turn.robot();
+    Optional<Request> open = errands.remaining(robot);
+    Optional<Request> revised =
+        context
+            .shown(request, wanted -> errands.lastFind(robot, wanted))
+            .map(shown -> Revisions.rejected(request, shown, open))
+            .or(
+                () ->
+                    Revisions.saysMore(request)
+                        ? Revisions.referred(request, open, context.named())
+                        : Optional.empty());
+    return revised
+        .map(again -> act(turn, again, context))
+        .orElseGet(
+            () ->
+                errands.say(
+                    robot,
+                    open.isPresent()
+                        ? "I have not found one yet. What colour is it, or where might it be?"
+                        : SmallTalk.IDLE));
+  }
+
+  /** Forgetting a thing is no word to move, so a robot that stands still asks first. */
+  private Event drop(Turn turn, Request request, Context context, boolean underWay) {
+    RobotId robot = turn.robot();
+    Optional<Request> open = errands.remaining(robot).or(() -> errands.offer(robot));
+    if (open.isEmpty()) {
+      return errands.say(robot, SmallTalk.IDLE);
+    }
+    List<Target> scouted = errands.scouted(robot);
+    Optional<Request> rest = Revisions.dropped(request, open.get(), scouted);
+    if (rest.isEmpty()) {
+      return errands.say(
+          robot, "I am not looking for that. I am looking for " + open.get().things() + ".");
+    }
+    if (rest.get().targets().isEmpty()) {
+      return errands.cancel(robot, "All right.");
+    }
+    if (underWay) {
+      return act(turn, rest.get(), context);
+    }
+    errands.dropAll(robot);
+    return ask(robot, "Shall I still look for " + rest.get().things() + "?", rest.get(), context);
   }
 }
