@@ -119,7 +119,7 @@ export function ZoneEditor({ zone, around, done }: { zone?: Zone; around: Surrou
           )}
         </Form>
       </Card>
-      <Card title="Map" class="pinned">
+      <Card title="Map" class="pinned drawn-on">
         <HomeMap
           scene={{
             floor: map.floor,

@@ -6,6 +6,8 @@ import { type Label, placeLabels, toScreen, type View } from "./view";
 
 const ROOM_TINTS = 5;
 const HEAT_METRES = 0.8;
+const MOST_SPOTS = 80;
+const FAINTEST_SHARE = 0.05;
 
 /** All that a map can show. */
 export interface Scene {
@@ -26,6 +28,10 @@ export interface Scene {
   outline?: Point[];
   cursor?: Point;
 }
+
+/** A belief covers the whole map, and most of it is too faint to see. */
+const worthDrawing = (spots: Heat["spots"]) =>
+  spots.slice(0, MOST_SPOTS).filter(({ chance }) => chance >= FAINTEST_SHARE * (spots[0]?.chance ?? 0));
 
 function Ground({ floor, roomCells, view }: { floor: Floor; roomCells?: string | null; view: View }) {
   const shapes = useMemo(() => {
@@ -81,7 +87,7 @@ export function Drawing({ scene, view }: { scene: Scene; view: View }) {
       </defs>
       {scene.floor && <Ground floor={scene.floor} roomCells={scene.roomCells} view={view} />}
       {heat.map(({ spots }) =>
-        spots.map((spot) => (
+        worthDrawing(spots).map((spot) => (
           <circle
             class="heat"
             {...centre(spot)}
