@@ -43,11 +43,17 @@
       <version>0.3.19-1.5.7</version>
       <classifier>${native.platform}</classifier>
     </dependency>
-    <!-- The version of the native half that inference brings, not Deeplearning4j's older one. -->
+    <!-- Both halves at the version that inference uses, not Deeplearning4j's older one. -->
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
       <version>${javacpp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${native.platform}</classifier>
     </dependency>
   </dependencies>
 
