@@ -130,6 +130,10 @@ public final class Reader {
       // The need is only the reason for what is asked by name.
       act = Act.FIND;
     }
+    Optional<Intent> verdict = Verdict.of(sentence);
+    if (verdict.isPresent() && !act.halts() && (act.intent != verdict.get() || act == Act.YES)) {
+      return Reading.of(verdict.get(), Nuance.PLAIN);
+    }
     if (act.intent == Intent.YES && DENIAL.matcher(sentence.text()).find()) {
       return ruled.intent() == Intent.NO ? ruled : Reading.of(Intent.OTHER, Nuance.UNSURE);
     }
