@@ -104,7 +104,7 @@ class FrontDoorTest {
   @Test
   void preferencesAnOfferAndTheHeartbeatReachTheirServices() {
     assertProblem(post("searches", "{\"text\": \"find my mug\", \"mode\": \"fly\"}"), 400);
-    say("lead me there");
+    say("yes");
     assertThat(ROBOT.orders).isEmpty();
     post("searches", "{\"text\": \"find my mug\", \"mode\": \"Together\", \"units\": \"feet\"}");
     assertThat(ROBOT.orders.getFirst().preferences())

@@ -61,6 +61,8 @@ final class ScriptedRobot {
           Map.of(
               "cancel",
               Request.of("cancel", Intent.STOP, Nuance.CANCEL),
+              "yes",
+              Request.of("yes", Intent.YES, Nuance.PLAIN),
               "lead me there",
               Request.of("lead me there", Intent.YES, Nuance.LEAD)));
 
