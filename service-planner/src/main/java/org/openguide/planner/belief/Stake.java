@@ -29,7 +29,13 @@ record Stake(
   }
 
   static long key(Kind kind, long site, Sought sought) {
-    return (site * Kind.values().length + kind.ordinal()) * 64 + sought.layer();
+    int code =
+        switch (kind) {
+          case PLACE -> 0;
+          case UNSEEN -> 1;
+          case CANDIDATE -> 2;
+        };
+    return (3 * site + code) * 64 + sought.layer();
   }
 
   Stake scaled(double factor) {

@@ -137,7 +137,9 @@ final class Haunts {
     double[] weights = new double[area.length];
     for (Place place : view.places()) {
       Point3 at = place.position();
-      if (box.covers(at.x(), at.y(), 0.2) && (!place.isFloor() || box.maxZ() < 0.2) && at.z() < box.maxZ() + 0.15
+      if (box.covers(at.x(), at.y(), 0.2)
+          && (!place.isFloor() || box.maxZ() < 0.2)
+          && at.z() < box.maxZ() + 0.15
           && at.z() > box.minZ() - 0.05) {
         weights[place.id()] = 1;
       }

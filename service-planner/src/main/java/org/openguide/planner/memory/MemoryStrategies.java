@@ -22,13 +22,9 @@ public final class MemoryStrategies {
   /** Returns a maker for each strategy of the papers. */
   public static Map<String, Supplier<Strategy>> ofThePapers() {
     Map<String, Supplier<Strategy>> all = new LinkedHashMap<>();
-    all.put(
-        "openin",
-        () -> new KnownHomeSearch(OPENIN, OpenIn::new));
+    all.put("openin", () -> new KnownHomeSearch(OPENIN, OpenIn::new));
     all.put(OPENIN_NO_UPDATE, () -> new KnownHomeSearch(OPENIN, OpenIn::new));
-    all.put(
-        "losae",
-        () -> new KnownHomeSearch(LOSAE, Losae::planned));
+    all.put("losae", () -> new KnownHomeSearch(LOSAE, Losae::planned));
     all.put("hottest-object", () -> new KnownHomeSearch(LOSAE, Losae::hottestObject));
     all.put("hottest-waypoint", () -> new KnownHomeSearch(LOSAE, Losae::hottestWaypoint));
     all.put("room-search", () -> new KnownHomeSearch(LOSAE, Losae::roomSearch));

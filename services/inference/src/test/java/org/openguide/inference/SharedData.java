@@ -1,15 +1,15 @@
 package org.openguide.inference;
 
-import org.openguide.contracts.camera.ColourImage;
-import java.nio.file.Files;
-import org.openguide.inference.image.ImageFiles;
-import org.openguide.inference.store.ModelStore;
-import org.openguide.inference.store.ModelUnavailableException;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.openguide.contracts.camera.ColourImage;
+import org.openguide.inference.image.ImageFiles;
 import org.openguide.inference.store.Model;
+import org.openguide.inference.store.ModelStore;
+import org.openguide.inference.store.ModelUnavailableException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

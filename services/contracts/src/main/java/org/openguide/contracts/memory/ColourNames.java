@@ -1,10 +1,10 @@
 package org.openguide.contracts.memory;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openguide.contracts.language.Target;
 
@@ -15,7 +15,9 @@ public final class ColourNames {
           "black", "white", "grey", "red", "orange", "yellow", "green", "blue", "purple", "pink",
           "brown");
 
-  /** Each name shades into the next: round the hues, and through their dark, dull and pale forms. */
+  /**
+   * Each name shades into the next: round the hues, and through their dark, dull and pale forms.
+   */
   private static final List<List<String>> RAMPS =
       List.of(
           List.of("red", "orange", "yellow", "green", "blue", "purple", "pink", "red"),
@@ -27,7 +29,8 @@ public final class ColourNames {
 
   private static final Set<List<String>> NEIGHBOURS =
       RAMPS.stream()
-          .flatMap(ramp -> IntStream.range(1, ramp.size()).mapToObj(i -> ramp.subList(i - 1, i + 1)))
+          .flatMap(
+              ramp -> IntStream.range(1, ramp.size()).mapToObj(i -> ramp.subList(i - 1, i + 1)))
           .flatMap(pair -> Stream.of(pair, pair.reversed()))
           .collect(Collectors.toUnmodifiableSet());
 

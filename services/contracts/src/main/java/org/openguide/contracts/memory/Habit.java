@@ -13,7 +13,12 @@ import org.openguide.contracts.geometry.Point3;
  * @param left how often it was not
  */
 public record Habit(
-    String label, @Nullable String colour, List<Haunt> haunts, double kept, double left, Instant updated) {
+    String label,
+    @Nullable String colour,
+    List<Haunt> haunts,
+    double kept,
+    double left,
+    Instant updated) {
 
   /**
    * A place where it was left.

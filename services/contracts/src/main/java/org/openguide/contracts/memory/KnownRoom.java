@@ -1,7 +1,7 @@
 package org.openguide.contracts.memory;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.language.RoomType;
 

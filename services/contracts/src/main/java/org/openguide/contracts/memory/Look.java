@@ -64,7 +64,8 @@ public record Look(List<ColourView> colours, List<Double> histogram, double rang
             .mapToDouble(ColourView::bearingRadians)
             .sorted()
             .toArray();
-    double sides = Math.min(1, (bearings[0] + 2 * Math.PI - bearings[bearings.length - 1]) / SIDE_RADIANS);
+    double sides =
+        Math.min(1, (bearings[0] + 2 * Math.PI - bearings[bearings.length - 1]) / SIDE_RADIANS);
     for (int i = 1; i < bearings.length; i++) {
       sides += Math.min(1, (bearings[i] - bearings[i - 1]) / SIDE_RADIANS);
     }

@@ -31,7 +31,9 @@ public record SceneGraph(
   }
 
   public List<KnownThing> carriers() {
-    return things.stream().filter(thing -> thing.role() == KnownThing.Role.CARRIER && !thing.isGone()).toList();
+    return things.stream()
+        .filter(thing -> thing.role() == KnownThing.Role.CARRIER && !thing.isGone())
+        .toList();
   }
 
   public List<KnownThing> carriedBy(KnownThing carrier) {

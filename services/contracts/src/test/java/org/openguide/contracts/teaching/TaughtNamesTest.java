@@ -1,18 +1,19 @@
 package org.openguide.contracts.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Set;
-import org.openguide.contracts.language.Span;
-import java.util.stream.Stream;
-import org.openguide.contracts.language.Target;
-import org.junit.jupiter.api.Test;
-import org.openguide.contracts.language.ThingProfile;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openguide.contracts.language.Span;
+import org.openguide.contracts.language.Target;
+import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.search.Vocabulary;
 
 class TaughtNamesTest {
@@ -29,7 +30,9 @@ class TaughtNamesTest {
 
   private static Target target(String phrase, String kind, String... attributes) {
     List<String> synonyms = kind.equals("cup") ? List.of("mug") : List.of();
-    var profile = new ThingProfile(kind, synonyms, List.of(), ANY, ANY, ANY, false, Map.of(), Map.of(), Map.of());
+    var profile =
+        new ThingProfile(
+            kind, synonyms, List.of(), ANY, ANY, ANY, false, Map.of(), Map.of(), Map.of());
     return new Target(kind, phrase, List.of(attributes), null, null, profile);
   }
 
@@ -56,7 +59,8 @@ class TaughtNamesTest {
     Target resolved = VOCABULARY.resolve("home", target(phrase, kind));
 
     assertThat(
-            Stream.of(kind, "my mug", "dad's mug", "my house keys", "my shed keys", "my pill box").filter(resolved.profile()::isCalled))
+            Stream.of(kind, "my mug", "dad's mug", "my house keys", "my shed keys", "my pill box")
+                .filter(resolved.profile()::isCalled))
         .containsExactly(labels.split(", ", -1));
     assertThat(TaughtNames.kindOf(resolved.profile())).isEqualTo(kind);
     assertThat(VOCABULARY.resolve("home", resolved)).isEqualTo(resolved);
@@ -71,7 +75,8 @@ class TaughtNamesTest {
 
   @Test
   void onlyWhatTheNameDoesNotSayIsLeftToCheck() {
-    assertThat(VOCABULARY.resolve("home", target("my house keys", "keys", "house")).attributes()).isEmpty();
+    assertThat(VOCABULARY.resolve("home", target("my house keys", "keys", "house")).attributes())
+        .isEmpty();
     Target blue = VOCABULARY.resolve("home", target("my blue mug", "cup", "blue"));
     assertThat(blue.profile().name()).isEqualTo("my mug");
     assertThat(blue.attributes()).containsExactly("blue");

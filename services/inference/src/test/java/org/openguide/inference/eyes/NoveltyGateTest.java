@@ -1,16 +1,17 @@
 package org.openguide.inference.eyes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.openguide.contracts.camera.PixelBox;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 
 class NoveltyGateTest {
   private final SplittableRandom noise = new SplittableRandom(1);
@@ -30,7 +31,10 @@ class NoveltyGateTest {
           });
 
   private ColourImage wall(int level) {
-    return new ColourImage(640, 480, noise.ints(640 * 480, level - 12, level + 13).map(grey -> grey * 0x010101).toArray());
+    return new ColourImage(
+        640,
+        480,
+        noise.ints(640 * 480, level - 12, level + 13).map(grey -> grey * 0x010101).toArray());
   }
 
   @Test

@@ -1,18 +1,5 @@
 package org.openguide.inference.open;
 
-import java.util.Arrays;
-import org.openguide.contracts.camera.ColourImage;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.openguide.inference.network.Network;
-import java.nio.file.Path;
-import org.openguide.inference.image.Pixels;
-import org.openguide.inference.SharedData;
-import java.util.stream.Stream;
-import org.openguide.inference.network.Vectors;
 import ai.onnx.proto.OnnxMl.AttributeProto;
 import ai.onnx.proto.OnnxMl.GraphProto;
 import ai.onnx.proto.OnnxMl.ModelProto;
@@ -22,18 +9,32 @@ import ai.onnx.proto.OnnxMl.TensorProto;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import ai.onnx.proto.OnnxMl.TypeProto;
 import ai.onnx.proto.OnnxMl.ValueInfoProto;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openguide.contracts.camera.ColourImage;
+import org.openguide.inference.SharedData;
+import org.openguide.inference.image.Pixels;
+import org.openguide.inference.network.Network;
+import org.openguide.inference.network.Vectors;
 
 /**
  * Toy networks with the inputs and outputs of OWL-ViT and CLIP, which know nothing but colours. To
- * them keys and kitchens are red, and a wall is blue. Unlike random weights, they pass the self-check.
+ * them keys and kitchens are red, and a wall is blue. Unlike random weights, they pass the
+ * self-check.
  */
 final class ColourModels {
   private static final int VOCABULARY = 49_408;
   private static final int PATCHES = 24;
   private static final Map<String, Integer> COLOURS =
       Map.of(
-          "red", 0xE01010, "blue", 0x1020E0, "green", 0x10B020, "yellow", 0xF5E010, "purple", 0x9010C0, "black", 0x101010,
-          "keys", 0xE01010, "kitchen", 0xE01010, "wall", 0x1020E0);
+          "red", 0xE01010, "blue", 0x1020E0, "green", 0x10B020, "yellow", 0xF5E010, "purple",
+          0x9010C0, "black", 0x101010, "keys", 0xE01010, "kitchen", 0xE01010, "wall", 0x1020E0);
 
   private final GraphProto.Builder graph = GraphProto.newBuilder().setName("colours");
   private final Path folder;
@@ -68,7 +69,11 @@ final class ColourModels {
   private void owl() throws IOException {
     input("attention_mask", DataType.INT64);
     words("texts");
-    op("AveragePool", "patches", Map.of("kernel_shape", List.of(32, 32), "strides", List.of(32, 32)), ink());
+    op(
+        "AveragePool",
+        "patches",
+        Map.of("kernel_shape", List.of(32, 32), "strides", List.of(32, 32)),
+        ink());
     op("Reshape", "planes", Map.of(), "patches", longs("rows", 1, 3, -1));
     op("ReduceL2", "length", Map.of("axes", List.of(1)), "planes");
     op("Max", "ample", Map.of(), "length", floats("least", List.of(1), 2));
@@ -91,7 +96,12 @@ final class ColourModels {
   /** Returns the pixels' difference from white. */
   private String ink() {
     input("pixel_values", DataType.FLOAT);
-    op("Sub", "ink", Map.of(), "pixel_values", floats("white", List.of(1, 3, 1, 1), normalised(0xFFFFFF)));
+    op(
+        "Sub",
+        "ink",
+        Map.of(),
+        "pixel_values",
+        floats("white", List.of(1, 3, 1, 1), normalised(0xFFFFFF)));
     return "ink";
   }
 
@@ -105,7 +115,8 @@ final class ColourModels {
             for (int channel = 0; channel < 3; channel++) {
               ink[channel] -= white[channel];
             }
-            System.arraycopy(Vectors.unit(ink), 0, table, 3 * (int) tokenizer.encode(word).getIds()[1], 3);
+            System.arraycopy(
+                Vectors.unit(ink), 0, table, 3 * (int) tokenizer.encode(word).getIds()[1], 3);
           });
     }
     input("input_ids", DataType.INT64);
@@ -116,25 +127,37 @@ final class ColourModels {
 
   private float[] normalised(int colour) {
     Preprocessor config = Preprocessor.in(folder);
-    return Pixels.planes(new ColourImage(1, 1, new int[] {colour}), config.mean(), config.deviation());
+    return Pixels.planes(
+        new ColourImage(1, 1, new int[] {colour}), config.mean(), config.deviation());
   }
 
-  private void op(String type, String output, Map<String, List<Integer>> attributes, String... inputs) {
-    NodeProto.Builder node = graph.addNodeBuilder().setOpType(type).addOutput(output).addAllInput(List.of(inputs));
+  private void op(
+      String type, String output, Map<String, List<Integer>> attributes, String... inputs) {
+    NodeProto.Builder node =
+        graph.addNodeBuilder().setOpType(type).addOutput(output).addAllInput(List.of(inputs));
     attributes.forEach(
         (name, values) ->
-            node.addAttributeBuilder().setName(name).setType(AttributeProto.AttributeType.INTS).addAllInts(values.stream().map(Long::valueOf).toList()));
+            node.addAttributeBuilder()
+                .setName(name)
+                .setType(AttributeProto.AttributeType.INTS)
+                .addAllInts(values.stream().map(Long::valueOf).toList()));
   }
 
   private String floats(String name, List<Integer> shape, float... values) {
-    TensorProto.Builder tensor = graph.addInitializerBuilder().setName(name).setDataType(DataType.FLOAT_VALUE);
+    TensorProto.Builder tensor =
+        graph.addInitializerBuilder().setName(name).setDataType(DataType.FLOAT_VALUE);
     shape.forEach(tensor::addDims);
     IntStream.range(0, values.length).forEach(i -> tensor.addFloatData(values[i]));
     return name;
   }
 
   private String longs(String name, long... values) {
-    graph.addInitializerBuilder().setName(name).setDataType(DataType.INT64_VALUE).addDims(values.length).addAllInt64Data(Arrays.stream(values).boxed().toList());
+    graph
+        .addInitializerBuilder()
+        .setName(name)
+        .setDataType(DataType.INT64_VALUE)
+        .addDims(values.length)
+        .addAllInt64Data(Arrays.stream(values).boxed().toList());
     return name;
   }
 
@@ -143,13 +166,22 @@ final class ColourModels {
   }
 
   private static ValueInfoProto.Builder value(String name, DataType type) {
-    return ValueInfoProto.newBuilder().setName(name).setType(TypeProto.newBuilder().setTensorType(TypeProto.Tensor.newBuilder().setElemType(type.getNumber())));
+    return ValueInfoProto.newBuilder()
+        .setName(name)
+        .setType(
+            TypeProto.newBuilder()
+                .setTensorType(TypeProto.Tensor.newBuilder().setElemType(type.getNumber())));
   }
 
   private void save(String file, String... outputs) throws IOException {
     Stream.of(outputs).forEach(output -> graph.addOutput(value(output, DataType.FLOAT)));
     Files.write(
         folder.resolve("onnx/" + file + ".onnx"),
-        ModelProto.newBuilder().setIrVersion(8).addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(17)).setGraph(graph).build().toByteArray());
+        ModelProto.newBuilder()
+            .setIrVersion(8)
+            .addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(17))
+            .setGraph(graph)
+            .build()
+            .toByteArray());
   }
 }

@@ -1,16 +1,16 @@
 package org.openguide.inference.open;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.Map;
-import org.openguide.inference.store.ModelStore;
-import java.nio.file.Path;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.openguide.inference.store.ModelStore;
 
 /** Serves models from folders on loopback, each file behind a redirect, as the hub does. */
 final class FolderHub implements AutoCloseable {
@@ -24,7 +24,8 @@ final class FolderHub implements AutoCloseable {
       for (String file : model.files()) {
         String blob = "/blob/" + model + "/" + file;
         Path path = folders.apply(model).resolve(file);
-        server.createContext("/" + model.hubName() + "/resolve/main/" + file, exchange -> redirect(exchange, blob));
+        server.createContext(
+            "/" + model.hubName() + "/resolve/main/" + file, exchange -> redirect(exchange, blob));
         server.createContext(blob, exchange -> send(exchange, path));
       }
     }
@@ -49,7 +50,12 @@ final class FolderHub implements AutoCloseable {
 
   ModelStore store(Path cache) {
     return ModelStore.of(
-        Map.of("OPENGUIDE_MODELS", cache.toString(), "HF_ENDPOINT", "http://localhost:" + server.getAddress().getPort()), _ -> {});
+        Map.of(
+            "OPENGUIDE_MODELS",
+            cache.toString(),
+            "HF_ENDPOINT",
+            "http://localhost:" + server.getAddress().getPort()),
+        _ -> {});
   }
 
   @Override

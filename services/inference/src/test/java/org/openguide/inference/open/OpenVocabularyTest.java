@@ -1,38 +1,41 @@
 package org.openguide.inference.open;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.openguide.inference.detection.Boxes;
-import org.openguide.inference.store.Catalogue;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
-import org.openguide.inference.eyes.Eyes;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import org.openguide.contracts.camera.PixelBox;
-import org.openguide.contracts.language.RoomType;
 import org.openguide.contracts.camera.SceneCues;
-import org.openguide.inference.SharedData;
+import org.openguide.contracts.language.RoomType;
 import org.openguide.contracts.language.Span;
-import java.util.stream.Stream;
 import org.openguide.contracts.language.Target;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.openguide.contracts.language.ThingProfile;
-import org.junit.jupiter.api.BeforeAll;
+import org.openguide.inference.SharedData;
+import org.openguide.inference.detection.Boxes;
+import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.open.OpenVocabulary.State;
+import org.openguide.inference.store.Catalogue;
 
 class OpenVocabularyTest {
   private static final PixelBox RED = new PixelBox(400, 100, 480, 180);
   private static final Span ANY = new Span(0, 1);
   private static final Target KEYS =
-      Target.any(new ThingProfile("keys", List.of(), List.of(), ANY, ANY, ANY, false, Map.of(), Map.of(), Map.of()));
+      Target.any(
+          new ThingProfile(
+              "keys", List.of(), List.of(), ANY, ANY, ANY, false, Map.of(), Map.of(), Map.of()));
 
   @TempDir static Path toys;
   @TempDir Path cache;
@@ -50,7 +53,10 @@ class OpenVocabularyTest {
 
   private static ColourImage scene(int colour) {
     int[] rgb = new int[640 * 480];
-    Arrays.setAll(rgb, i -> i % 640 >= 400 && i % 640 < 480 && i / 640 >= 100 && i / 640 < 180 ? colour : 0xFFFFFF);
+    Arrays.setAll(
+        rgb,
+        i ->
+            i % 640 >= 400 && i % 640 < 480 && i / 640 >= 100 && i / 640 < 180 ? colour : 0xFFFFFF);
     return new ColourImage(640, 480, rgb);
   }
 
@@ -84,7 +90,8 @@ class OpenVocabularyTest {
   @Test
   void modelsThatPassFindAThingByNameAndJudgeTheScene() throws IOException {
     Path detr = SharedData.model(Catalogue.DETR);
-    Files.createSymbolicLink(Files.createDirectories(cache.resolve("facebook")).resolve(detr.getFileName()), detr);
+    Files.createSymbolicLink(
+        Files.createDirectories(cache.resolve("facebook")).resolve(detr.getFileName()), detr);
     try (var hub = toyHub()) {
       Stream.of(OpenModel.values()).forEach(new OpenVocabulary(hub.store(cache))::download);
       try (Eyes eyes = Eyes.open(hub.store(cache), data, notes::add)) {
@@ -96,12 +103,14 @@ class OpenVocabularyTest {
             .filteredOn(each -> each.label().equals("keys"))
             .isNotEmpty()
             .allMatch(each -> Boxes.shareWithin(each.box(), RED) > 0.5);
-        assertThat(detector.detect(scene(0x1020E0), 0.5)).noneMatch(each -> each.label().equals("keys"));
+        assertThat(detector.detect(scene(0x1020E0), 0.5))
+            .noneMatch(each -> each.label().equals("keys"));
 
         SceneCues red = detector.cues(scene(0xE01010)).orElseThrow();
         assertThat(red.promise().get("keys")).isGreaterThan(0.9);
         assertThat(red.roomOdds().get(RoomType.KITCHEN)).isGreaterThan(0.9);
-        assertThat(detector.cues(new ColourImage(4, 3, new int[12])).orElseThrow().promise()).containsOnlyKeys("keys");
+        assertThat(detector.cues(new ColourImage(4, 3, new int[12])).orElseThrow().promise())
+            .containsOnlyKeys("keys");
       }
     }
   }
@@ -111,8 +120,10 @@ class OpenVocabularyTest {
     try (var clip = new Clip(toys.resolve(OpenModel.CLIP.hubName()))) {
       var candidate = new Detection("keys", 0.8, RED, null);
       var opinions = new Opinions(clip);
-      assertThat(opinions.onCandidate(scene(0xE01010), candidate, KEYS.profile()).score()).isGreaterThan(0.9);
-      assertThat(opinions.onCandidate(scene(0x1020E0), candidate, KEYS.profile()).score()).isLessThan(0.5);
+      assertThat(opinions.onCandidate(scene(0xE01010), candidate, KEYS.profile()).score())
+          .isGreaterThan(0.9);
+      assertThat(opinions.onCandidate(scene(0x1020E0), candidate, KEYS.profile()).score())
+          .isLessThan(0.5);
     }
   }
 
@@ -120,11 +131,17 @@ class OpenVocabularyTest {
   void aFolderIsCopiedOnlyIfItPassesAndAChangedFileIsCheckedAgain() throws IOException {
     try (var hub = toyHub()) {
       var open = new OpenVocabulary(hub.store(cache));
-      assertThat(open.adopt(toys)).extracting(OpenVocabulary.Status::state).containsExactly(State.READY, State.READY);
-      assertThat(open.adopt(SharedData.path("models"))).extracting(OpenVocabulary.Status::state).containsExactly(State.FAILED, State.FAILED);
+      assertThat(open.adopt(toys))
+          .extracting(OpenVocabulary.Status::state)
+          .containsExactly(State.READY, State.READY);
+      assertThat(open.adopt(SharedData.path("models")))
+          .extracting(OpenVocabulary.Status::state)
+          .containsExactly(State.FAILED, State.FAILED);
       assertThat(open.status(OpenModel.CLIP).state()).isEqualTo(State.READY);
 
-      Files.writeString(open.status(OpenModel.CLIP).folder().resolve("onnx/text_model.onnx"), "version https://git-lfs");
+      Files.writeString(
+          open.status(OpenModel.CLIP).folder().resolve("onnx/text_model.onnx"),
+          "version https://git-lfs");
       assertThat(open.status(OpenModel.CLIP).selfCheck()).startsWith("did not run");
       assertThatThrownBy(() -> open.adopt(data)).hasMessageContaining("holds neither");
       assertThat(hub.requests).hasValue(0);
@@ -136,7 +153,8 @@ class OpenVocabularyTest {
     try (var hub = toyHub()) {
       hub.announcedChecksum = "0".repeat(64);
       var open = new OpenVocabulary(hub.store(cache));
-      assertThatThrownBy(() -> open.download(OpenModel.CLIP)).hasMessageContaining("wrong checksum");
+      assertThatThrownBy(() -> open.download(OpenModel.CLIP))
+          .hasMessageContaining("wrong checksum");
       assertThat(open.status(OpenModel.CLIP).state()).isEqualTo(State.MISSING);
     }
   }
