@@ -294,7 +294,16 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
 
   @Override
   public void cancel(UUID searchId) {
-    var words = new Speech("I stopped the search.", Speech.Priority.ANSWER);
+    cancelSaying(searchId, new Speech("I stopped the search.", Speech.Priority.ANSWER));
+  }
+
+  @Override
+  public void cancel(UUID searchId, String because) {
+    cancelSaying(
+        searchId, new Speech("I stopped, because " + because + ".", Speech.Priority.SAFETY));
+  }
+
+  private void cancelSaying(UUID searchId, Speech words) {
     helms.values().stream()
         .filter(helm -> helm.order().id().equals(searchId))
         .forEach(helm -> helm.end(SearchState.CANCELLED, words, null));

@@ -94,7 +94,7 @@ final class DataRoutes {
                   @Content(mediaType = GZIP, schema = @Schema(type = "string", format = "binary"))))
   void importMemory(Caller caller, @RequestBody byte[] file) {
     memory.importFile(caller.home(), file);
-    dispatcher.standDown(caller.home());
+    dispatcher.standDown(caller.home(), "my map has changed");
     audit.record(caller, Action.CHANGED, "Imported a map.");
   }
 
@@ -108,7 +108,7 @@ final class DataRoutes {
     if (!caller.home().equalsIgnoreCase(Texts.required("confirm", body.confirm()).strip())) {
       throw new BadInputException("To erase the home, \"confirm\" must be " + caller.home() + ".");
     }
-    dispatcher.standDown(caller.home());
+    dispatcher.standDown(caller.home(), "this home's data is being erased");
     data.erase(caller);
     audit.record(caller, Action.ERASED, null);
   }

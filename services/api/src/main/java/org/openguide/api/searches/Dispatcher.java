@@ -139,10 +139,14 @@ public final class Dispatcher {
 
   /** Ends a search, and waits a moment for the planner to say so. */
   public void cancel(UUID searchId) {
+    cancelBy(searchId, () -> planner.cancel(searchId));
+  }
+
+  private void cancelBy(UUID searchId, Runnable telling) {
     long before = journal.lastId();
     Optional<RobotId> robot = robotOn(searchId);
     if (robot.isPresent()) {
-      planner.cancel(searchId);
+      telling.run();
       audit.record(robot.get(), Action.CANCELLED, null);
       journal.awaitFirst(
           before,
@@ -172,10 +176,10 @@ public final class Dispatcher {
   }
 
   /** Stops a home's robots, and drops all that they were doing or offering. */
-  public void standDown(String home) {
+  public void standDown(String home, String because) {
     for (Fleet.Member member : fleet.in(home)) {
       stop(member.id());
-      openSearch(member.id()).ifPresent(this::cancel);
+      openSearch(member.id()).ifPresent(id -> cancelBy(id, () -> planner.cancel(id, because)));
       planner.decline(member.id());
     }
   }

@@ -26,6 +26,9 @@ public interface SearchService {
   /** Ends a search. One that is unknown or over is left as it is. */
   void cancel(UUID searchId);
 
+  /** Ends a search that the person did not ask to end, and tells them why. */
+  void cancel(UUID searchId, String because);
+
   /** Passes on a person's word about the current search: pause, resume, faster or slower. */
   void steer(RobotId robot, Intent intent);
 
