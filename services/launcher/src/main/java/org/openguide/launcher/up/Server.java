@@ -29,6 +29,7 @@ import org.openguide.gateway.link.GatewayConfiguration;
 import org.openguide.gateway.link.RosbridgeGateway;
 import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.store.ModelStore;
+import org.openguide.launcher.serve.EveryService;
 import org.openguide.mapping.live.MappingConfiguration;
 import org.openguide.nlu.LanguageConfiguration;
 import org.openguide.planner.live.PlannerConfiguration;
@@ -109,6 +110,7 @@ final class Server implements AutoCloseable {
 
   private static void register(
       GenericApplicationContext context, Eyes eyes, Set<String> labels, Site site) {
+    context.registerBean(EveryService.class);
     context.registerBean(LanguageConfiguration.class);
     // The maps depend on this bean, so they are closed before it.
     context.registerBean(Detectors.class, () -> eyes);
