@@ -1,0 +1,62 @@
+package org.openguide.launcher.backup;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.openguide.api.storage.Database;
+import org.openguide.contracts.BadInputException;
+import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.ExitStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code openguide backup}. */
+@Command(
+    name = "backup",
+    description = "Save everything stored to one file. A server may be running.")
+public final class BackupCommand implements Callable<Integer> {
+  @Mixin private final CommonOptions options = new CommonOptions();
+
+  @Parameters(paramLabel = "FILE", description = "Such as openguide.zip.")
+  private Path file = Path.of("");
+
+  @Override
+  public Integer call() {
+    checkFile();
+    Path data = options.dataFolder();
+    if (!Files.isDirectory(data)) {
+      throw nothingStored();
+    }
+    try (Database database = Database.ownOrJoin(data)) {
+      Manifest.Summary saved =
+          Backup.write(database.dataSource(), data, file)
+              .orElseThrow(this::nothingStored)
+              .summary(file.toString());
+      options.say("Saved to " + file + ". " + saved.line());
+      options.note(
+          "It is not encrypted, and holds the maps and the server's key. Keep it private.");
+      options.result(saved);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void checkFile() {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
+      throw new BadInputException(file + " is a folder or a device; name a file");
+    }
+    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new BadInputException("cannot write " + file + ": its folder is missing or read-only");
+    }
+    if (file.toFile().length() > 0 && !Archive.isBackup(file)) {
+      throw new BadInputException(file + " exists and is not a backup; choose another name");
+    }
+  }
+
+  /** A mistyped folder must not replace a good backup with an empty one. */
+  private BadInputException nothingStored() {
+    return new BadInputException(
+        "nothing is stored in " + options.dataFolder() + ". Name the data folder with --data.");
+  }
+}
