@@ -140,6 +140,16 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
     return pipeline(robot).atlas().surfaces().within(part);
   }
 
+  /** Counts the frames that have gone into the maps, of all robots. */
+  public long framesMapped() {
+    return pipelines.values().stream().mapToLong(pipeline -> pipeline.depth().done()).sum();
+  }
+
+  /** Counts the frames that gave way to a newer one. */
+  public long framesDropped() {
+    return pipelines.values().stream().mapToLong(pipeline -> pipeline.depth().dropped()).sum();
+  }
+
   @Override
   public void close() {
     for (Pipeline pipeline : pipelines.values()) {

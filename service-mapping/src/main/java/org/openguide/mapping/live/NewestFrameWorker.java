@@ -3,6 +3,7 @@ package org.openguide.mapping.live;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -12,6 +13,8 @@ final class NewestFrameWorker<F> implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(NewestFrameWorker.class);
 
   private final BlockingQueue<F> waiting = new ArrayBlockingQueue<>(1);
+  private final LongAdder done = new LongAdder();
+  private final LongAdder dropped = new LongAdder();
   private final Thread thread;
 
   NewestFrameWorker(String name, Consumer<F> work) {
@@ -20,8 +23,18 @@ final class NewestFrameWorker<F> implements AutoCloseable {
 
   void offer(F frame) {
     while (!waiting.offer(frame)) {
-      waiting.clear();
+      if (waiting.poll() != null) {
+        dropped.increment();
+      }
     }
+  }
+
+  long done() {
+    return done.sum();
+  }
+
+  long dropped() {
+    return dropped.sum();
   }
 
   /** Waits for the frame in hand: a detector that is closed while it works crashes the process. */
@@ -42,6 +55,7 @@ final class NewestFrameWorker<F> implements AutoCloseable {
         F frame = waiting.take();
         try {
           work.accept(frame);
+          done.increment();
         } catch (RuntimeException fault) {
           String message = String.valueOf(fault.getMessage());
           if (!message.equals(lastFault)) {

@@ -73,6 +73,10 @@ final class FrameAssembler {
     }
   }
 
+  synchronized boolean getsDetections() {
+    return !detections.isEmpty();
+  }
+
   /** Returns why the latest depth image did not become a frame. */
   @Nullable String hindrance() {
     return hindrance;

@@ -120,7 +120,7 @@ public final class RobotFeed implements AutoCloseable {
     String hindrance = frames.hindrance();
     if (hindrance != null) {
       warn(hindrance);
-    } else if (log.of(Role.COLOUR).isEmpty()) {
+    } else if (log.of(Role.COLOUR).isEmpty() && !frames.getsDetections()) {
       warn("no colour comes, so nothing can be recognised. Run openguide doctor");
     }
   }

@@ -80,10 +80,7 @@ public final class StopDelay {
   }
 
   private static boolean isZero(VirtualRobot robot) {
-    return robot
-        .lastCommand()
-        .map(command -> command.forward() == 0 && command.turn() == 0)
-        .orElse(true);
+    return robot.lastCommand().map(VirtualRobot.Command::isZero).orElse(true);
   }
 
   private static void await(String verb, BooleanSupplier condition) {

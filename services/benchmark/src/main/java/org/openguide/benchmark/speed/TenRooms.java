@@ -26,20 +26,29 @@ final class TenRooms {
   private TenRooms() {}
 
   static List<Point2> middles() {
-    return IntStream.range(0, 2 * COLUMNS)
+    return middles(COLUMNS, 2);
+  }
+
+  static List<Point2> middles(int columns, int rows) {
+    return IntStream.range(0, rows * columns)
         .mapToObj(
             room ->
                 new Point2(
-                    (room % COLUMNS + 0.5) * SIDE_METRES,
-                    (room < COLUMNS ? 0.5 : 1.5) * SIDE_METRES))
+                    (room % columns + 0.5) * SIDE_METRES,
+                    (Math.floorDiv(room, columns) + 0.5) * SIDE_METRES))
         .toList();
   }
 
   static Home home() {
+    return home(COLUMNS, 2);
+  }
+
+  /** Returns a larger or smaller home of the same rooms. */
+  static Home home(int columns, int rows) {
     List<Object> rooms = new ArrayList<>();
     List<Object> doors = new ArrayList<>();
     List<Object> things = new ArrayList<>();
-    for (Point2 middle : middles()) {
+    for (Point2 middle : middles(columns, rows)) {
       rooms.add(
           Map.of(
               "type",

@@ -1,5 +1,7 @@
 package org.openguide.launcher.bench;
 
+import org.openguide.launcher.bench.load.FleetCommand;
+import org.openguide.launcher.bench.load.GrowthCommand;
 import picocli.CommandLine.Command;
 
 /** {@code openguide bench}. */
@@ -13,6 +15,8 @@ import picocli.CommandLine.Command;
       DriftCommand.class,
       DetectCommand.class,
       LanguageCommand.class,
-      SpeedCommand.class
+      SpeedCommand.class,
+      FleetCommand.class,
+      GrowthCommand.class
     })
 public final class BenchCommand {}

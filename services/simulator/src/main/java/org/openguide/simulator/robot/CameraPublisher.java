@@ -59,9 +59,7 @@ final class CameraPublisher {
     Frame frame =
         recorded != null
             ? recorded
-            : last != null && faults.contains(Fault.FROZEN_FRAMES)
-                ? last
-                : camera(home).captureInColour(state.truth(), state.stampNanos());
+            : last != null && faults.contains(Fault.FROZEN_FRAMES) ? last : capture(home, state);
     last = frame;
     float[] metres = frame.depth().metres().clone();
     pits.forEach(pit -> pit.carve(frame, metres));
@@ -76,12 +74,20 @@ final class CameraPublisher {
       bridge.publish(
           "/openguide/modelled_detections", "std_msgs/String", () -> detections(stamp, frame));
     }
-    bridge.publish(spelling.colourTopic(), COMPRESSED, () -> jpeg(stamp, frame));
+    if (frame.colour() != null) {
+      bridge.publish(spelling.colourTopic(), COMPRESSED, () -> jpeg(stamp, frame));
+    }
     if (!faults.contains(Fault.SILENT_DEPTH)) {
       bridge.publish(Spelling.DEPTH, "sensor_msgs/Image", () -> depth(stamp, lens, metres));
       bridge.publish(
           Spelling.DEPTH + "/compressedDepth", COMPRESSED, () -> png(stamp, lens, metres));
     }
+  }
+
+  private Frame capture(Home home, KobukiBase.State state) {
+    return setup.pictures().withColour()
+        ? camera(home).captureInColour(state.truth(), state.stampNanos())
+        : camera(home).capture(state.truth(), state.stampNanos());
   }
 
   private SimulatedCamera camera(Home home) {

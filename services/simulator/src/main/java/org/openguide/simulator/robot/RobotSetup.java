@@ -18,7 +18,13 @@ public record RobotSetup(
     boolean millimetres,
     double odometryNoise,
     boolean slam,
-    Duration clockOffset) {
+    Duration clockOffset,
+    Pictures pictures) {
+
+  /** What the camera sends, and how often. */
+  public record Pictures(int perSecond, boolean withColour) {
+    static final Pictures USUAL = new Pictures(10, true);
+  }
 
   /** The ROS release and ZED wrapper whose names and spelling it uses. */
   public enum Software {
@@ -29,20 +35,27 @@ public record RobotSetup(
   }
 
   public static RobotSetup of(Perception perception, long seed) {
-    return new RobotSetup(perception, seed, Software.ROS1, false, 0, false, Duration.ZERO);
+    return new RobotSetup(
+        perception, seed, Software.ROS1, false, 0, false, Duration.ZERO, Pictures.USUAL);
   }
 
   public RobotSetup speaking(Software other, boolean depthInMillimetres) {
     return new RobotSetup(
-        perception, seed, other, depthInMillimetres, odometryNoise, slam, clockOffset);
+        perception, seed, other, depthInMillimetres, odometryNoise, slam, clockOffset, pictures);
   }
 
   public RobotSetup drifting(double noise, boolean correctedBySlam) {
     return new RobotSetup(
-        perception, seed, software, millimetres, noise, correctedBySlam, clockOffset);
+        perception, seed, software, millimetres, noise, correctedBySlam, clockOffset, pictures);
   }
 
   public RobotSetup withClockAhead(Duration offset) {
-    return new RobotSetup(perception, seed, software, millimetres, odometryNoise, slam, offset);
+    return new RobotSetup(
+        perception, seed, software, millimetres, odometryNoise, slam, offset, pictures);
+  }
+
+  public RobotSetup sending(Pictures other) {
+    return new RobotSetup(
+        perception, seed, software, millimetres, odometryNoise, slam, clockOffset, other);
   }
 }

@@ -21,10 +21,17 @@ import org.slf4j.LoggerFactory;
 public final class VirtualRobot implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(VirtualRobot.class);
   private static final long BASE_MILLIS = 20;
-  private static final long CAMERA_MILLIS = 100;
 
-  /** A velocity as it came off the socket, at a time of {@link System#nanoTime}. */
-  public record Command(double forward, double turn, long arrivalNanos) {}
+  /**
+   * A velocity as it came off the socket, at times of {@link System#nanoTime}.
+   *
+   * @param sinceNanos when it first came, if the commands since have only repeated it
+   */
+  public record Command(double forward, double turn, long arrivalNanos, long sinceNanos) {
+    public boolean isZero() {
+      return forward == 0 && turn == 0;
+    }
+  }
 
   private final Set<Fault> faults = ConcurrentHashMap.newKeySet();
   private final List<Pit> pits = new CopyOnWriteArrayList<>();
@@ -62,7 +69,8 @@ public final class VirtualRobot implements AutoCloseable {
           robot.bridge.clients().forEach(BridgeClient::flush);
         });
     robot.every(
-        CAMERA_MILLIS, () -> camera.publish(robot.state(), robot.home, robot.pits, robot.recorded));
+        1000 / setup.pictures().perSecond(),
+        () -> camera.publish(robot.state(), robot.home, robot.pits, robot.recorded));
     return robot;
   }
 
@@ -80,7 +88,12 @@ public final class VirtualRobot implements AutoCloseable {
 
   private void commanded(double forward, double turn) {
     long now = System.nanoTime();
-    lastCommand = new Command(forward, turn, now);
+    Command before = lastCommand;
+    long since =
+        before != null && before.forward() == forward && before.turn() == turn
+            ? before.sinceNanos()
+            : now;
+    lastCommand = new Command(forward, turn, now, since);
     base.command(forward, turn, now);
   }
 
