@@ -1,7 +1,10 @@
 package org.openguide.launcher;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
+import org.openguide.launcher.backup.BackupCommand;
+import org.openguide.launcher.backup.RestoreCommand;
 import org.openguide.launcher.bench.BenchCommand;
 import org.openguide.launcher.detect.DetectCommand;
 import org.openguide.launcher.find.FindCommand;
@@ -30,6 +33,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       UpCommand.class,
       TokenCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       FindCommand.class,
       ReplayCommand.class,
       HomeCommand.class,
@@ -47,7 +52,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Logging.configure(!System.getenv().getOrDefault("OPENGUIDE_DEBUG", "").isEmpty());
+    try {
+      Logging.configure(System.getenv(), List.of(arguments));
+    } catch (BadInputException wrong) {
+      System.exit(refuse(commandLine(), wrong.getMessage()));
+    }
     System.exit(commandLine().execute(arguments));
   }
 
@@ -64,7 +73,8 @@ public final class Main {
                   command,
                   fault instanceof BadInputException
                       ? fault.getMessage()
-                      : "unexpected fault: " + fault);
+                      : "unexpected fault: "
+                          + new Redactor(System.getenv()).clean(fault.toString()));
             });
   }
 
