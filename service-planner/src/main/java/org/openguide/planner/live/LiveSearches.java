@@ -1,17 +1,12 @@
 package org.openguide.planner.live;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Nuance;
@@ -22,12 +17,10 @@ import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.SurfaceService;
 import org.openguide.contracts.robot.Body;
-import org.openguide.contracts.robot.Pace;
 import org.openguide.contracts.robot.RobotGateway;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.search.Preferences;
-import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchListener;
 import org.openguide.contracts.search.SearchOrder;
 import org.openguide.contracts.search.SearchService;
@@ -44,33 +37,20 @@ import org.openguide.planner.search.Decision;
 import org.openguide.planner.search.Search;
 import org.openguide.planner.speech.Answers;
 import org.openguide.planner.speech.Memories;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Runs each robot's search on a thread of its own. */
+/** Gives each robot its task, and keeps what lasts from one task to the next. */
 public final class LiveSearches implements SearchService, Company, KeepOutListener, AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(LiveSearches.class);
-
-  private static final double PACE_STEP = 0.1;
-
   private final MapService maps;
-  private final SurfaceService surfaces;
   private final Vocabulary vocabulary;
   private final RobotGateway gateway;
   private final BiFunction<Request, Footprint, Search> searches;
-  private final SearchListener listener;
+  private final Announcer announcer;
   private final LongSupplier clock;
-  private final Tempo tempo;
+  private final Runner runner;
+  private final Paces paces;
   private final Proposals proposals;
   private final Map<RobotId, Helm> helms = new ConcurrentHashMap<>();
   private final Map<RobotId, Outing> outings = new ConcurrentHashMap<>();
-  private final Map<RobotId, List<KeepOutZone>> zones = new ConcurrentHashMap<>();
-  private final Map<RobotId, Double> paces = new HashMap<>();
-
-  /** Keeps events in order, and a slow listener from holding up a heartbeat or a stop. */
-  private final ExecutorService events =
-      Executors.newSingleThreadExecutor(
-          Thread.ofPlatform().name("search-events").daemon().factory());
 
   /**
    * Makes the service.
@@ -86,14 +66,14 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
       SearchListener listener,
       LongSupplier clock,
       Tempo tempo) {
-    this.tempo = tempo;
     this.maps = maps;
-    this.surfaces = surfaces;
     this.vocabulary = vocabulary;
     this.gateway = gateway;
     this.searches = searches;
-    this.listener = listener;
     this.clock = clock;
+    announcer = new Announcer(listener);
+    runner = new Runner(maps, surfaces, gateway, clock, tempo);
+    paces = new Paces(gateway);
     proposals = new Proposals(maps, clock);
   }
 
@@ -112,7 +92,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     Request asked = order.request();
     if (asked.nuance() == Nuance.TOUR) {
       helm.say(TourRun.OPENING, Speech.Priority.ANSWER, null);
-      launch(helm, outing, Needs.SAVED_MAP, () -> new TourRun(helm, outing, maps, searches));
+      runner.launch(helm, outing, Needs.SAVED_MAP, () -> new TourRun(helm, outing, maps, searches));
       return;
     }
     if (earlier != null && asked.revises()) {
@@ -136,7 +116,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
       tally.giveUp(List.of());
       return;
     }
-    launch(
+    runner.launch(
         helm,
         outing,
         Needs.ANY_MAP,
@@ -196,7 +176,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     Helm helm = takeOver(order);
     Outing outing = newOuting(order.robot());
     helm.say(Memories.leading(visit), Speech.Priority.ANSWER, null);
-    launch(helm, outing, Needs.SAVED_MAP, () -> new VisitRun(helm, outing, visit, maps));
+    runner.launch(helm, outing, Needs.SAVED_MAP, () -> new VisitRun(helm, outing, visit, maps));
   }
 
   private void leadToFinds(SearchOrder order) {
@@ -206,7 +186,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     Helm helm = takeOver(order);
     Outing outing = newOuting(order.robot());
     helm.say("I am coming back for you. Please stay where you are.", Speech.Priority.ANSWER, null);
-    launch(helm, outing, Needs.THIS_MAP, () -> new LeadRun(helm, outing, finds));
+    runner.launch(helm, outing, Needs.THIS_MAP, () -> new LeadRun(helm, outing, finds));
   }
 
   @Override
@@ -217,7 +197,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
 
   private Helm takeOver(SearchOrder order) {
     proposals.close(order.robot());
-    var helm = new Helm(order, gateway, event -> events.execute(() -> deliver(event)), clock);
+    var helm = new Helm(order, gateway, announcer, clock);
     Helm earlier = helms.put(order.robot(), helm);
     if (earlier != null) {
       earlier.end(
@@ -234,62 +214,6 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     var outing = new Outing(outings.get(robot), clock.getAsLong());
     outings.put(robot, outing);
     return outing;
-  }
-
-  private void launch(Helm helm, Outing outing, Needs needs, Supplier<Task> task) {
-    try {
-      // Asking for a search is a person's word to move. Said here, it cannot undo a later stop.
-      gateway.resume(helm.order().robot());
-      var watch =
-          new Watch(
-              helm,
-              new Orienting(helm, outing, maps, needs, task),
-              maps,
-              surfaces,
-              () -> zones.getOrDefault(helm.order().robot(), List.of()),
-              clock.getAsLong());
-      Thread.ofPlatform()
-          .name("search-" + helm.order().id())
-          .daemon()
-          .start(() -> run(helm, watch, outing));
-    } catch (RuntimeException e) {
-      fail(helm);
-      LOG.error("A search could not start", e);
-    }
-  }
-
-  private void run(Helm helm, Watch watch, Outing outing) {
-    try {
-      while (!helm.state().isFinal()) {
-        outing.active(clock.getAsLong());
-        watch.step(clock.getAsLong());
-        tempo.awaitNextStep();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } catch (RuntimeException e) {
-      // The robot comes before the log.
-      if (!helm.state().isFinal()) {
-        fail(helm);
-        LOG.error("A search failed", e);
-      }
-    } finally {
-      fail(helm);
-    }
-  }
-
-  private static void fail(Helm helm) {
-    var words =
-        new Speech("Something went wrong, so I stopped. Please ask again.", Speech.Priority.SAFETY);
-    helm.end(SearchState.FAILED, words, null);
-  }
-
-  private void deliver(SearchEvent event) {
-    try {
-      listener.happened(event);
-    } catch (RuntimeException e) {
-      LOG.error("A listener failed on a search event", e);
-    }
   }
 
   @Override
@@ -316,7 +240,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
       case PAUSE -> helm.ifPresent(it -> it.pause("Paused.", Speech.Priority.ANSWER));
       case RESUME -> helm.ifPresent(Helm::resume);
       case FASTER, SLOWER -> {
-        String words = changePace(robot, intent == Intent.FASTER);
+        String words = paces.change(robot, intent == Intent.FASTER);
         helm.ifPresent(it -> it.say(words, Speech.Priority.ANSWER, null));
       }
       default -> throw new IllegalArgumentException(intent + " does not steer a search");
@@ -324,34 +248,18 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
   }
 
   @Override
-  public synchronized double pace(RobotId robot) {
-    return paces.getOrDefault(robot, Pace.USUAL);
+  public double pace(RobotId robot) {
+    return paces.of(robot);
   }
 
   @Override
-  public synchronized void setPace(RobotId robot, double metresPerSecond) {
-    if (Double.isFinite(metresPerSecond)) {
-      // Rounded, or steps of a tenth would add up to 0.30000000000000004.
-      double pace = Math.rint(100 * Math.clamp(metresPerSecond, Pace.SLOWEST, Pace.FASTEST)) / 100;
-      paces.put(robot, pace);
-      gateway.limitSpeed(robot, pace);
-    }
-  }
-
-  /** The pace outlasts the search: it is the person's. */
-  private synchronized String changePace(RobotId robot, boolean faster) {
-    double before = pace(robot);
-    setPace(robot, before + (faster ? PACE_STEP : -PACE_STEP));
-    double after = pace(robot);
-    if (Math.abs(after - before) < PACE_STEP / 2) {
-      return faster ? "This is as fast as I go." : "This is as slow as I go.";
-    }
-    return faster ? "Going faster." : "Going slower.";
+  public void setPace(RobotId robot, double metresPerSecond) {
+    paces.set(robot, metresPerSecond);
   }
 
   @Override
   public void keepOut(RobotId robot, List<KeepOutZone> all) {
-    zones.put(robot, List.copyOf(all));
+    runner.keepOut(robot, all);
   }
 
   @Override
@@ -370,17 +278,22 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     return Optional.ofNullable(helms.get(robot)).map(Helm::belief).orElse(List.of());
   }
 
+  /** Takes word of where a planner before this one left the person, in one frame of the map. */
+  public void personWaitsAt(RobotId robot, Pose2 person, int frame) {
+    outings.computeIfAbsent(robot, _ -> new Outing(person, frame, clock.getAsLong()));
+  }
+
+  /** Ends every search and stops its robot, given a sentence on why. */
+  public void interrupt(String why) {
+    helms.values().forEach(helm -> helm.end(SearchState.FAILED, Speech.interruption(why), null));
+  }
+
   /** Ends every search, stops its robot, and delivers the last events. */
   @Override
   public synchronized void close() {
     var words =
         new Speech("I stopped, because OpenGuide is shutting down.", Speech.Priority.SAFETY);
     helms.values().forEach(helm -> helm.end(SearchState.FAILED, words, null));
-    events.shutdown();
-    try {
-      var _ = events.awaitTermination(5, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    announcer.close();
   }
 }

@@ -29,6 +29,12 @@ final class Outing {
     frame = earlier == null ? 0 : earlier.frame();
   }
 
+  Outing(Pose2 person, int frame, long nowNanos) {
+    this.person = person;
+    this.frame = frame;
+    activeNanos = nowNanos;
+  }
+
   synchronized int frame() {
     return frame;
   }

@@ -6,6 +6,12 @@ public record Speech(String text, Priority priority, Vibration vibration) {
     this(text, priority, priority == Priority.SAFETY ? Vibration.ALARM : Vibration.NONE);
   }
 
+  /** Returns the words that end a search which can be taken up again, given a sentence on why. */
+  public static Speech interruption(String why) {
+    return new Speech(
+        "I stopped. " + why + " Say \"go on\" and I will try again.", Priority.SAFETY);
+  }
+
   /** Earlier ones interrupt later ones. Stale progress is dropped. */
   public enum Priority {
     SAFETY,
