@@ -34,6 +34,10 @@ public abstract class PilotedGateway implements RobotGateway, KeepOutListener {
     pilots.put(robot, pilot);
   }
 
+  protected final void dismiss(RobotId robot) {
+    pilots.remove(robot);
+  }
+
   @Override
   public synchronized void keepOut(RobotId robot, List<KeepOutZone> all) {
     zones.put(robot, List.copyOf(all));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +35,19 @@ final class RobotLink implements FeedListener, AutoCloseable {
   private final RobotFeed feed;
   private final Consumer<Frame> frames;
   private final LongSupplier clock;
+  private final BooleanSupplier mayCommand;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(
           Thread.ofPlatform().name("robot-pilot").daemon().factory());
   private @Nullable BridgeSocket advertisedOn;
   private long speakUntilNanos;
 
-  RobotLink(RobotAddress address, Consumer<Frame> frames, LongSupplier clock) {
+  RobotLink(
+      RobotAddress address,
+      Consumer<Frame> frames,
+      LongSupplier clock,
+      BooleanSupplier mayCommand) {
+    this.mayCommand = mayCommand;
     this.frames = frames;
     this.clock = clock;
     pilot =
@@ -75,7 +82,7 @@ final class RobotLink implements FeedListener, AutoCloseable {
       speakUntilNanos = now + ZEROS_NANOS;
     }
     BridgeSocket socket = feed.commandSocket().orElse(null);
-    if (socket == null) {
+    if (socket == null || !mayCommand.getAsBoolean()) {
       return;
     }
     String topic = feed.topics().velocity();
@@ -88,8 +95,12 @@ final class RobotLink implements FeedListener, AutoCloseable {
     }
   }
 
-  synchronized void stop() {
-    pilot.stop(Halt.ASKED);
+  void stop() {
+    stop(Halt.ASKED);
+  }
+
+  synchronized void stop(Halt reason) {
+    pilot.stop(reason);
     speakUntilNanos = clock.getAsLong() + ZEROS_NANOS;
     step();
   }

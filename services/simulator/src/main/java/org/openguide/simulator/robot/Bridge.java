@@ -1,6 +1,5 @@
 package org.openguide.simulator.robot;
 
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Collection;
 import java.util.Map;
@@ -32,8 +31,12 @@ final class Bridge extends WebSocketServer {
   private final Map<String, ObjectNode> latched = new ConcurrentHashMap<>();
   private final CompletableFuture<Boolean> listening = new CompletableFuture<>();
 
-  Bridge(Spelling spelling, Set<Fault> faults, BiConsumer<Double, Double> wheels) {
-    super(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 1);
+  Bridge(
+      Spelling spelling,
+      Set<Fault> faults,
+      BiConsumer<Double, Double> wheels,
+      InetSocketAddress address) {
+    super(address, 1);
     this.spelling = spelling;
     this.faults = faults;
     this.wheels = wheels;
@@ -41,6 +44,7 @@ final class Bridge extends WebSocketServer {
 
   void listen() {
     setTcpNoDelay(true);
+    setReuseAddr(true);
     setDaemon(true);
     setConnectionLostTimeout(0);
     start();

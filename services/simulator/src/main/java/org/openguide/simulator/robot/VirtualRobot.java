@@ -1,5 +1,7 @@
 package org.openguide.simulator.robot;
 
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -45,20 +47,25 @@ public final class VirtualRobot implements AutoCloseable {
   private volatile @Nullable Frame recorded;
   private volatile @Nullable Command lastCommand;
 
-  private VirtualRobot(Home home, RobotSetup setup, Spelling spelling) {
+  private VirtualRobot(Home home, RobotSetup setup, Spelling spelling, InetSocketAddress address) {
     this.home = home;
     base =
         new KobukiBase(
             home, setup.odometryNoise(), new SplittableRandom(setup.seed()), System.nanoTime());
-    bridge = new Bridge(spelling, faults, this::commanded);
+    bridge = new Bridge(spelling, faults, this::commanded, address);
   }
 
   /**
    * Switches a robot on at the home's start. It listens on a loopback port that the system picks.
    */
   public static VirtualRobot start(Home home, RobotSetup setup) {
+    return start(home, setup, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+  }
+
+  /** Switches a robot on that listens at a given address. */
+  public static VirtualRobot start(Home home, RobotSetup setup, InetSocketAddress address) {
     var spelling = new Spelling(setup);
-    var robot = new VirtualRobot(home, setup, spelling);
+    var robot = new VirtualRobot(home, setup, spelling, address);
     var wheels = new BasePublisher(robot.bridge, spelling, robot.faults, setup.slam());
     var camera = new CameraPublisher(robot.bridge, spelling, robot.faults, setup);
     robot.bridge.listen();
