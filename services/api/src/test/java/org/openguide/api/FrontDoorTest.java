@@ -18,6 +18,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +34,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openguide.api.access.Role;
 import org.openguide.api.access.Tokens;
 import org.openguide.api.events.Journal;
+import org.openguide.api.home.Zones;
+import org.openguide.api.searches.Dispatcher;
 import org.openguide.api.storage.Database;
+import org.openguide.contracts.OutageException;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.Nuance;
+import org.openguide.contracts.language.Request;
 import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchListener;
@@ -145,6 +152,64 @@ class FrontDoorTest {
   }
 
   @Test
+  void searchThatAStalledDatabaseHeldUpNeverStarts() throws Exception {
+    try (Connection locker = server.database.dataSource().getConnection()) {
+      server.bean(Journal.class).awaitSaved();
+      locker.setAutoCommit(false);
+      try (var lock = locker.prepareStatement("lock table search")) {
+        lock.execute();
+      }
+      assertProblem(post("searches", "{\"text\": \"find it late\"}"), 503);
+      locker.rollback();
+    }
+    say("find my mug");
+    TestServer.await(() -> !get("searches").body().contains("find it late"));
+    assertThat(ROBOT.orders).extracting(it -> it.request().text()).containsExactly("find my mug");
+  }
+
+  @Test
+  void goOnTakesUpWhatAFaultEndedUnlessItWasCancelled() {
+    ROBOT.understood.put("go on", Request.of("go on", Intent.RESUME, Nuance.PLAIN));
+    post("searches", "{\"text\": \"find my mug\", \"mode\": \"together\"}");
+    server.bean(Dispatcher.class).interrupt("My route planner is not answering.");
+    assertThat(ROBOT.stopped).isTrue();
+    say("go on");
+    assertThat(ROBOT.orders).hasSize(2);
+    assertThat(ROBOT.orders.getLast().request()).isEqualTo(ROBOT.orders.getFirst().request());
+    assertThat(ROBOT.orders.getLast().preferences().mode()).isEqualTo(Preferences.Mode.TOGETHER);
+
+    server.bean(Dispatcher.class).interrupt("My route planner is not answering.");
+    say("cancel");
+    say("go on");
+    assertThat(ROBOT.orders).hasSize(2);
+  }
+
+  @Test
+  void wordsThatCannotBeUnderstoodStopTheRobot() {
+    ROBOT.meanwhile =
+        () -> {
+          throw new OutageException("I cannot understand words just now.");
+        };
+    assertThat(say("halt").at("/speech/text").asString())
+        .contains("cannot understand", "I stopped");
+    assertThat(ROBOT.stopped).isTrue();
+    assertProblem(post("searches", "{\"text\": \"find my mug\"}"), 503);
+  }
+
+  @Test
+  void zonesThatAnotherProcessErasesAreTakenFromTheServices() throws InterruptedException {
+    server
+        .admin("flat")
+        .post(
+            "homes/flat/zones",
+            "{'name': 'rug', 'corners': [{'x': 0, 'y': 0}, {'x': 1, 'y': 0}, {'x': 1, 'y': 1}]}");
+    assertThat(ROBOT.zones.get(ScriptedRobot.ID)).isNotEmpty();
+    Zones.erase(server.database.dataSource(), "flat");
+    TestServer.await(() -> ROBOT.zones.get(ScriptedRobot.ID).isEmpty());
+    assertThat(json(get("homes/flat/zones")).at("/zones")).isEmpty();
+  }
+
+  @Test
   void nothingStartsForSmallTalkOrWithoutARobot() {
     assertThat(say("nice weather").at("/searchId").isNull()).isTrue();
     assertProblem(post("searches", "{\"text\": \"nice weather\"}"), 422);
@@ -247,6 +312,11 @@ class FrontDoorTest {
     JsonNode search = json(get("searches/" + id));
     assertThat(search.at("/state").asString()).isEqualTo("failed");
     assertThat(search.at("/events/1/id").asLong()).isGreaterThan(lastHeard);
+    assertThat(ROBOT.orders).hasSize(1);
+    ROBOT.understood.put("go on", Request.of("go on", Intent.RESUME, Nuance.PLAIN));
+    say("go on");
+    assertThat(ROBOT.orders).hasSize(2);
+    assertThat(ROBOT.orders.getLast().request()).isEqualTo(ROBOT.orders.getFirst().request());
   }
 
   @Test

@@ -28,7 +28,9 @@ final class OtherSitesFilter extends OncePerRequestFilter {
       response.sendError(
           HttpStatus.FORBIDDEN.value(),
           "This server does not answer to that name. Use " + address.origin() + ".");
-    } else if (origin != null && !origin.equalsIgnoreCase(request.getScheme() + "://" + host)) {
+    } else if (origin != null
+        && !origin.equalsIgnoreCase(request.getScheme() + "://" + host)
+        && !origin.equalsIgnoreCase(address.origin())) {
       response.sendError(
           HttpStatus.FORBIDDEN.value(), "Pages of other sites may not call this server.");
     } else {

@@ -11,6 +11,7 @@ import org.openguide.api.access.Needs;
 import org.openguide.api.access.Permission;
 import org.openguide.api.audit.Action;
 import org.openguide.api.audit.Audit;
+import org.openguide.api.home.Zones;
 import org.openguide.api.protocol.Downloads;
 import org.openguide.api.protocol.Texts;
 import org.openguide.api.searches.Dispatcher;
@@ -40,9 +41,11 @@ final class DataRoutes {
   private final HomeData data;
   private final HomeMemory memory;
   private final Dispatcher dispatcher;
+  private final Zones zones;
   private final Audit audit;
 
-  DataRoutes(HomeData data, HomeMemory memory, Dispatcher dispatcher, Audit audit) {
+  DataRoutes(HomeData data, HomeMemory memory, Dispatcher dispatcher, Zones zones, Audit audit) {
+    this.zones = zones;
     this.data = data;
     this.memory = memory;
     this.dispatcher = dispatcher;
@@ -95,6 +98,7 @@ final class DataRoutes {
   void importMemory(Caller caller, @RequestBody byte[] file) {
     memory.importFile(caller.home(), file);
     dispatcher.standDown(caller.home(), "my map has changed");
+    zones.mapReplaced(caller.home());
     audit.record(caller, Action.CHANGED, "Imported a map.");
   }
 

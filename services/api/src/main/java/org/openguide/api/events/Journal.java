@@ -63,8 +63,12 @@ public final class Journal implements SearchListener, AutoCloseable {
     lastId = Math.max(forgottenId, System.currentTimeMillis());
   }
 
+  /** A search's end is final, though a planner that was cut off may have more to say. */
   @Override
-  public void happened(SearchEvent event) {
+  public synchronized void happened(SearchEvent event) {
+    if (hasEnded(event.searchId())) {
+      return;
+    }
     speak(
         event.robot(),
         event.searchId(),

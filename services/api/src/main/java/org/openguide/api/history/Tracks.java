@@ -17,6 +17,7 @@ import org.openguide.api.searches.Dispatcher;
 import org.openguide.api.searches.Search;
 import org.openguide.api.storage.Backlog;
 import org.openguide.api.storage.HomeErased;
+import org.openguide.contracts.OutageException;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
@@ -198,7 +199,12 @@ public final class Tracks implements AutoCloseable {
   }
 
   private @Nullable Floor floorOf(RobotId robot) {
-    return maps.view(robot).map(view -> Floor.of(view.floor())).orElse(null);
+    try {
+      return maps.view(robot).map(view -> Floor.of(view.floor())).orElse(null);
+    } catch (OutageException e) {
+      // The track is worth keeping without its floor.
+      return null;
+    }
   }
 
   @EventListener

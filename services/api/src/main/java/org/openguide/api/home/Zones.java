@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
 import org.openguide.api.protocol.Refusals;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.HomeErased;
 import org.openguide.contracts.map.KeepOutListener;
 import org.openguide.contracts.map.KeepOutZone;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.event.EventListener;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -20,6 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Component
 public final class Zones {
+  private static final Logger LOG = LoggerFactory.getLogger(Zones.class);
   private static final int MOST_IN_A_HOME = 100;
 
   private final Fleet fleet;
@@ -72,13 +78,36 @@ public final class Zones {
     load(erased.home());
   }
 
+  /** Tells the services again, so that a map that has replaced another is tied to the zones. */
+  public synchronized void mapReplaced(String home) {
+    load(home);
+  }
+
+  /** Removes a home's zones from outside the server, which notices within a second. */
+  public static void erase(DataSource database, String home) {
+    JdbcClient.create(database).sql("delete from zone where home = ?").param(home).update();
+  }
+
+  /** Another process may erase a home. */
+  @Scheduled(fixedDelay = 1000)
+  synchronized void refresh() {
+    try {
+      fleet.homes().stream().filter(home -> !read(home).equals(of(home))).forEach(this::load);
+    } catch (DataAccessException down) {
+      LOG.debug("Keeping the zones last read", down);
+    }
+  }
+
+  private List<Zone> read(String home) {
+    return database
+        .sql("select body from zone where home = ? order by created_at")
+        .param(home)
+        .query((row, _) -> json.readValue(row.getString(1), Zone.class))
+        .list();
+  }
+
   private void load(String home) {
-    List<Zone> zones =
-        database
-            .sql("select body from zone where home = ? order by created_at")
-            .param(home)
-            .query((row, _) -> json.readValue(row.getString(1), Zone.class))
-            .list();
+    List<Zone> zones = read(home);
     byHome.put(home, List.copyOf(zones));
     List<KeepOutZone> polygons = zones.stream().map(Zone::polygon).toList();
     fleet

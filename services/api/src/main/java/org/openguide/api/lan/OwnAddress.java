@@ -1,5 +1,6 @@
 package org.openguide.api.lan;
 
+import java.net.URI;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.bouncycastle.util.IPAddress;
@@ -16,16 +17,24 @@ public final class OwnAddress {
   private static final Pattern LOCAL_NAME =
       Pattern.compile("(?i)[\\w-]+(\\.(local|lan|internal|home\\.arpa))?");
 
+  /** As a bean, the address by which a proxy or a container's host offers the server. */
+  public record Published(URI url) {}
+
   private final Environment environment;
   private final Optional<Lan> lan;
+  private final Optional<URI> published;
 
-  OwnAddress(Environment environment, Optional<Lan> lan) {
+  OwnAddress(Environment environment, Optional<Lan> lan, Optional<Published> published) {
+    this.published = published.map(Published::url);
     this.environment = environment;
     this.lan = lan;
   }
 
   /** Returns the scheme, host and port that others use. */
   public String origin() {
+    if (published.isPresent()) {
+      return published.get().getScheme() + "://" + published.get().getAuthority();
+    }
     return lan.map(it -> "https://" + it.shown().getHostAddress()).orElse("http://127.0.0.1")
         + ":"
         + environment.getProperty("local.server.port");
@@ -38,6 +47,7 @@ public final class OwnAddress {
 
   public boolean answersTo(String host) {
     return LOOPBACK.matcher(host).matches()
+        || published.filter(url -> host.equalsIgnoreCase(url.getHost())).isPresent()
         || (lan.isPresent()
             && (IPAddress.isValid(host.replaceAll("^\\[|\\]$", ""))
                 || LOCAL_NAME.matcher(host).matches()));

@@ -6,6 +6,7 @@ import org.apache.catalina.core.StandardHost;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.OutageException;
 import org.openguide.contracts.memory.HomeMemory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -56,8 +57,8 @@ final class Problems extends ResponseEntityExceptionHandler {
         HttpStatus.SERVICE_UNAVAILABLE, "The database is not answering. Stop still works.");
   }
 
-  @ExceptionHandler
-  ProblemDetail memoryDown(HomeMemory.UnavailableException fault) {
+  @ExceptionHandler({HomeMemory.UnavailableException.class, OutageException.class})
+  ProblemDetail serviceDown(RuntimeException fault) {
     return ProblemDetail.forStatusAndDetail(HttpStatus.SERVICE_UNAVAILABLE, fault.getMessage());
   }
 

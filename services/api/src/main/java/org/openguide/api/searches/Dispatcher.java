@@ -14,6 +14,7 @@ import org.openguide.api.audit.Audit;
 import org.openguide.api.events.Journal;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.HomeErased;
+import org.openguide.contracts.OutageException;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.robot.RobotGateway;
@@ -37,14 +38,19 @@ public final class Dispatcher {
   private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
   private static final Duration PLANNER_PATIENCE = Duration.ofSeconds(2);
 
+  /** Nobody expects a robot to set off so long after they have asked. */
+  private static final Duration STALE_AFTER = Duration.ofSeconds(30);
+
   private final Fleet fleet;
   private final RobotGateway gateway;
   private final SearchService planner;
   private final SearchStore store;
+  private final Interruptions interruptions;
   private final Journal journal;
   private final Audit audit;
   private final Map<RobotId, SearchOrder> latest = new ConcurrentHashMap<>();
   private final Map<RobotId, Long> stoppedAtNanos = new ConcurrentHashMap<>();
+  private final Map<RobotId, Object> launchLocks = new ConcurrentHashMap<>();
   private volatile boolean shuttingDown;
 
   Dispatcher(
@@ -52,12 +58,14 @@ public final class Dispatcher {
       RobotGateway gateway,
       SearchService planner,
       SearchStore store,
+      Interruptions interruptions,
       Journal journal,
       Audit audit) {
     this.fleet = fleet;
     this.gateway = gateway;
     this.planner = planner;
     this.store = store;
+    this.interruptions = interruptions;
     this.journal = journal;
     this.audit = audit;
   }
@@ -96,7 +104,7 @@ public final class Dispatcher {
     return launch(member, offer, preferences, askedAtNanos, planner::lead);
   }
 
-  private synchronized UUID launch(
+  private UUID launch(
       Fleet.Member member,
       Request request,
       Preferences preferences,
@@ -109,27 +117,44 @@ public final class Dispatcher {
     }
     SearchOrder order = new SearchOrder(UUID.randomUUID(), robot, request, preferences);
     store.add(order, member.simulated(), Caller.current().map(Caller::name).orElse(null));
-    if (stoppedSince(robot, askedAtNanos)) {
-      end(order, SearchState.CANCELLED, "I was told to stop, so I did not start that search.");
-      return order.id();
+    synchronized (launchLocks.computeIfAbsent(robot, _ -> new Object())) {
+      if (stoppedSince(robot, askedAtNanos)) {
+        end(order, SearchState.CANCELLED, "I was told to stop, so I did not start that search.");
+      } else if (System.nanoTime() - askedAtNanos > STALE_AFTER.toNanos()) {
+        end(
+            order,
+            SearchState.CANCELLED,
+            "That took me too long, so I did not start. Please ask again.");
+      } else {
+        begin(order, askedAtNanos, begin);
+      }
     }
-    latest.put(robot, order);
-    audit.record(robot, Action.MOVED, request.text());
+    return order.id();
+  }
+
+  private void begin(SearchOrder order, long askedAtNanos, Consumer<SearchOrder> begin) {
+    latest.put(order.robot(), order);
+    interruptions.began(order);
+    audit.record(order.robot(), Action.MOVED, order.request().text());
     try {
       begin.accept(order);
+    } catch (OutageException e) {
+      fail(order, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
       LOG.error("The planner refused a search", e);
       end(order, SearchState.FAILED, "I could not start that search.");
     }
-    restoreStop(robot, askedAtNanos);
-    return order.id();
+    restoreStop(order.robot(), askedAtNanos);
   }
 
   /** Passes on pause, resume, faster or slower. */
   public void steer(RobotId robot, Intent intent, long askedAtNanos) {
     if (!stoppedSince(robot, askedAtNanos)) {
-      planner.steer(robot, intent);
-      restoreStop(robot, askedAtNanos);
+      try {
+        planner.steer(robot, intent);
+      } finally {
+        restoreStop(robot, askedAtNanos);
+      }
       audit.record(
           robot,
           intent == Intent.PAUSE ? Action.STOPPED : Action.MOVED,
@@ -140,6 +165,30 @@ public final class Dispatcher {
   /** Ends a search, and waits a moment for the planner to say so. */
   public void cancel(UUID searchId) {
     cancelBy(searchId, () -> planner.cancel(searchId));
+  }
+
+  private void cancel(UUID searchId, String because) {
+    try {
+      cancelBy(searchId, () -> planner.cancel(searchId, because));
+    } catch (OutageException e) {
+      LOG.debug("A planner that has lost the api ends its searches by itself", e);
+    }
+  }
+
+  /** Ends every open search without the planner, given a sentence on why. */
+  public void interrupt(String why) {
+    for (SearchOrder order : latest.values()) {
+      if (!journal.hasEnded(order.id())) {
+        fail(order, why);
+      }
+    }
+  }
+
+  private void fail(SearchOrder order, String why) {
+    gateway.stop(order.robot());
+    journal.happened(
+        new SearchEvent(
+            order.id(), order.robot(), SearchState.FAILED, Speech.interruption(why), null));
   }
 
   private void cancelBy(UUID searchId, Runnable telling) {
@@ -179,7 +228,8 @@ public final class Dispatcher {
   public void standDown(String home, String because) {
     for (Fleet.Member member : fleet.in(home)) {
       stop(member.id());
-      openSearch(member.id()).ifPresent(id -> cancelBy(id, () -> planner.cancel(id, because)));
+      openSearch(member.id()).ifPresent(id -> cancel(id, because));
+      interruptions.drop(member.id());
       planner.decline(member.id());
     }
   }
@@ -192,7 +242,7 @@ public final class Dispatcher {
   public void shutDown() {
     shuttingDown = true;
     fleet.members().forEach(member -> stop(member.id()));
-    latest.values().forEach(order -> cancel(order.id()));
+    latest.values().forEach(order -> cancel(order.id(), "OpenGuide is shutting down"));
     journal.close();
   }
 

@@ -15,6 +15,7 @@ import org.openguide.api.protocol.Arrival;
 import org.openguide.api.protocol.Paging;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.settings.HomeSettings;
+import org.openguide.contracts.OutageException;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
@@ -65,7 +66,14 @@ final class SearchRoutes {
   ResponseEntity<Search> startSearch(
       Caller caller, @RequestBody Said body, HttpServletRequest http) {
     Fleet.Member robot = fleet.named(caller.home(), body.robot());
-    Request request = language.understand(body.words());
+    Request request;
+    try {
+      request = language.understand(body.words());
+    } catch (OutageException e) {
+      // The text may say to stop.
+      dispatcher.stop(robot.id());
+      throw e;
+    }
     if (request.intent() == Intent.STOP || request.intent() == Intent.PAUSE) {
       dispatcher.stop(robot.id());
       throw new ResponseStatusException(

@@ -3,58 +3,105 @@ package org.openguide.api.searches;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openguide.api.events.EventStore;
 import org.openguide.api.events.Journal;
 import org.openguide.api.protocol.Paging;
 import org.openguide.api.protocol.Refusals;
 import org.openguide.api.protocol.Texts;
+import org.openguide.api.storage.Backlog;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.robot.RobotId;
-import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchOrder;
-import org.openguide.contracts.search.SearchState;
-import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.QueryTimeoutException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The search table. Its state column follows the events. */
 @Component
 public final class SearchStore {
-  private static final String OF_HOME =
+  private static final String WITH_RESULTS =
       """
       select *, (select coalesce(jsonb_agg(body -> 'result' order by id), '[]') from event
                  where search_id = search.id and body -> 'result' <> 'null') as results
-      from search where home = :home
+      from search
       """;
 
+  private static final String OF_HOME = WITH_RESULTS + "where home = :home ";
+
+  private static final Logger LOG = LoggerFactory.getLogger(SearchStore.class);
+
+  /** Whoever asked has given up after this long, and would not expect the robot to set off. */
+  private static final Duration ADD_PATIENCE = Duration.ofSeconds(3);
+
+  private static final int ORDER_VERSION = 1;
+
+  /** A search that an earlier server left open. It has no order if that cannot be read. */
+  record Unfinished(
+      UUID id, RobotId robot, @Nullable SearchOrder order, List<TargetResult> results) {}
+
+  private record StoredOrder(int version, SearchOrder order) {}
+
   private final JdbcClient database;
+  private final Backlog backlog;
   private final EventStore events;
   private final Journal journal;
   private final JsonMapper json;
 
-  SearchStore(JdbcClient database, EventStore events, Journal journal, JsonMapper json) {
+  SearchStore(
+      JdbcClient database, Backlog backlog, EventStore events, Journal journal, JsonMapper json) {
     this.database = database;
+    this.backlog = backlog;
     this.events = events;
     this.journal = journal;
     this.json = json;
-    failUnfinished();
   }
 
+  /** Stores a search, or fails soon. A row that a frozen database takes later is removed again. */
   void add(SearchOrder order, boolean simulated, @Nullable String askedBy) {
+    CompletableFuture<Void> inserted =
+        CompletableFuture.runAsync(
+            () -> insert(order, simulated, askedBy), Thread::startVirtualThread);
+    try {
+      inserted.copy().orTimeout(ADD_PATIENCE.toMillis(), TimeUnit.MILLISECONDS).join();
+    } catch (CompletionException e) {
+      var _ =
+          inserted.whenComplete(
+              (_, _) ->
+                  backlog.add(
+                      () ->
+                          database
+                              .sql("delete from search where id = ?")
+                              .param(order.id())
+                              .update()));
+      throw e.getCause() instanceof RuntimeException fault
+          ? fault
+          : new QueryTimeoutException("A search was not stored in time", e);
+    }
+  }
+
+  private void insert(SearchOrder order, boolean simulated, @Nullable String askedBy) {
     Request request = order.request();
     database
         .sql(
             """
-            insert into search (id, home, robot, simulated, text, labels, any_of, kind, asked_by, started_at, state)
-            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'running')
+            insert into search (id, home, robot, simulated, text, labels, any_of, kind, asked_by, started_at,
+              search_order, state)
+            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'running')
             """)
         .param(order.id())
         .param(order.robot().home())
@@ -66,6 +113,7 @@ public final class SearchStore {
         .param(request.intent() == Intent.GOTO ? Search.LEADING : Search.LOOKING)
         .param(askedBy)
         .param(Timestamp.from(Instant.now()))
+        .param(json.writeValueAsString(new StoredOrder(ORDER_VERSION, order)))
         .update();
   }
 
@@ -120,30 +168,37 @@ public final class SearchStore {
         row.getTimestamp("started_at").toInstant(),
         ended == null ? null : ended.toInstant(),
         row.getBoolean("any_of"),
-        Search.settle(
-            List.of((String[]) row.getArray("labels").getArray()),
-            List.of(json.readValue(row.getString("results"), TargetResult[].class))),
+        Search.settle(List.of((String[]) row.getArray("labels").getArray()), resultsIn(row)),
         List.of(),
         row.getString("kind"),
         row.getString("asked_by"));
   }
 
-  /** No search outlives the server that ran it, and the robot must not take one up unasked. */
-  private void failUnfinished() {
-    Speech why =
-        new Speech(
-            "That search ended because I was restarted. Please ask again.", Speech.Priority.ANSWER);
-    database
-        .sql("select id, home, robot from search where ended_at is null order by started_at")
+  private List<TargetResult> resultsIn(ResultSet row) throws SQLException {
+    return List.of(json.readValue(row.getString("results"), TargetResult[].class));
+  }
+
+  /** Returns the searches that have not ended, oldest first. */
+  List<Unfinished> unfinished() {
+    return database
+        .sql(WITH_RESULTS + "where ended_at is null order by started_at")
         .query(
-            (row, n) ->
-                new SearchEvent(
+            (row, _) ->
+                new Unfinished(
                     row.getObject("id", UUID.class),
                     new RobotId(row.getString("home"), row.getString("robot")),
-                    SearchState.FAILED,
-                    why,
-                    null))
-        .list()
-        .forEach(journal::happened);
+                    orderIn(row.getString("search_order")),
+                    resultsIn(row)))
+        .list();
+  }
+
+  private @Nullable SearchOrder orderIn(@Nullable String text) {
+    try {
+      StoredOrder stored = text == null ? null : json.readValue(text, StoredOrder.class);
+      return stored != null && stored.version() == ORDER_VERSION ? stored.order() : null;
+    } catch (JacksonException e) {
+      LOG.debug("Another release stored this order", e);
+      return null;
+    }
   }
 }

@@ -8,29 +8,61 @@ import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 
-/** A connection pool to the data folder's database, with the api's schema up to date. */
+/** A connection pool to the database, with the api's schema up to date. */
 public final class Database implements AutoCloseable {
   private static final String SCHEMA = "api";
   private static final int CONNECT_MILLIS = 2000;
   private static final int START_MILLIS = 30_000;
+  private static final int SERVER_CONNECTIONS = 6;
 
+  private final Access access;
   private final HikariDataSource pool;
   private final @Nullable Postgres server;
 
-  private Database(DataFolder folder, @Nullable Postgres server) {
+  /** Where a PostgreSQL listens, and who may use it. */
+  public record Access(String url, String user, String password) {
+    /** Leaves out the password. */
+    @Override
+    public String toString() {
+      return "Access[" + user + "]";
+    }
+  }
+
+  private Database(Access access, int connections, @Nullable Postgres server) {
     this.server = server;
+    this.access = access;
+    pool = pool(access, SCHEMA, connections);
+    try {
+      Flyway.configure().dataSource(pool).schemas(SCHEMA).locations("db/api").load().migrate();
+    } catch (RuntimeException e) {
+      pool.close();
+      throw e;
+    }
+  }
+
+  /** Opens a pool whose every call has a time limit, for a service with a schema of its own. */
+  public static HikariDataSource pool(Access access, String schema, int connections) {
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl("jdbc:postgresql://127.0.0.1:" + Postgres.awaitPort(folder) + "/postgres");
-    config.setUsername("postgres");
-    config.setPassword(folder.password());
-    config.addDataSourceProperty("currentSchema", SCHEMA);
+    config.setJdbcUrl(access.url());
+    config.setUsername(access.user());
+    config.setPassword(access.password());
+    config.addDataSourceProperty("currentSchema", schema);
     config.addDataSourceProperty("socketTimeout", "30");
-    config.setMaximumPoolSize(server == null ? 2 : 6);
+    config.setMaximumPoolSize(connections);
     config.setConnectionTimeout(CONNECT_MILLIS);
     config.setValidationTimeout(CONNECT_MILLIS / 2);
     config.setInitializationFailTimeout(START_MILLIS);
-    pool = new HikariDataSource(config);
-    Flyway.configure().dataSource(pool).schemas(SCHEMA).locations("db/api").load().migrate();
+    return new HikariDataSource(config);
+  }
+
+  /** Joins a PostgreSQL that someone else runs. */
+  public static Database outside(String url, String user, String password) {
+    return new Database(new Access(url, user, password), SERVER_CONNECTIONS, null);
+  }
+
+  /** Ends the folder's PostgreSQL if the server that ran it has died. */
+  public static void endOrphan(Path dataFolder) {
+    Postgres.endOrphan(new DataFolder(dataFolder));
   }
 
   /**
@@ -59,13 +91,21 @@ public final class Database implements AutoCloseable {
 
   private static Database connect(DataFolder folder, @Nullable Postgres server) {
     try {
-      return new Database(folder, server);
+      String url = "jdbc:postgresql://127.0.0.1:" + Postgres.awaitPort(folder) + "/postgres";
+      return new Database(
+          new Access(url, "postgres", folder.password()),
+          server == null ? 2 : SERVER_CONNECTIONS,
+          server);
     } catch (RuntimeException e) {
       if (server != null) {
         server.close();
       }
       throw e;
     }
+  }
+
+  public Access access() {
+    return access;
   }
 
   public DataSource dataSource() {

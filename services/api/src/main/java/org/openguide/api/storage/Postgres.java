@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,12 +30,52 @@ final class Postgres implements AutoCloseable {
   private static final int PORT_LINE = 3;
   private static final int STATUS_LINE = 7;
 
-  private final EmbeddedPostgres process;
-  private final DataFolder.Lock lock;
+  private static final Duration WATCH_EVERY = Duration.ofSeconds(1);
 
-  private Postgres(EmbeddedPostgres process, DataFolder.Lock lock) {
+  private final DataFolder folder;
+  private final DataFolder.Lock lock;
+  private final Thread keeper;
+  private volatile @Nullable EmbeddedPostgres process;
+
+  private Postgres(DataFolder folder, EmbeddedPostgres process, DataFolder.Lock lock) {
+    this.folder = folder;
     this.process = process;
     this.lock = lock;
+    keeper =
+        Thread.ofPlatform()
+            .name("database-keeper")
+            .daemon()
+            .unstarted(() -> keep(process.getPort()));
+    // Where the system does not show command lines, a live one would pass for dead.
+    if (running(folder).isPresent()) {
+      keeper.start();
+    }
+  }
+
+  /** Starts it again whenever it has died, on the port that its clients know. */
+  private void keep(int port) {
+    try {
+      while (true) {
+        Thread.sleep(WATCH_EVERY);
+        if (running(folder).isEmpty()) {
+          restart(port);
+        }
+      }
+    } catch (InterruptedException closing) {
+      LOG.debug("The database is no longer watched");
+    }
+  }
+
+  private void restart(int port) {
+    if (process != null) {
+      LOG.warn("The database has ended, and is being started again. Its log is {}", folder.log());
+      stop();
+    }
+    try {
+      process = launch(folder, port);
+    } catch (IOException | RuntimeException e) {
+      LOG.debug("The database did not start", e);
+    }
   }
 
   /** Starts it, unless another process has the folder. */
@@ -44,7 +85,7 @@ final class Postgres implements AutoCloseable {
         .map(
             lock -> {
               try {
-                return new Postgres(launch(folder), lock);
+                return new Postgres(folder, launch(folder, 0), lock);
               } catch (IOException | RuntimeException e) {
                 lock.release();
                 throw new BadInputException(
@@ -64,13 +105,14 @@ final class Postgres implements AutoCloseable {
     return Integer.parseInt(pidFileLine(folder, PORT_LINE));
   }
 
-  private static EmbeddedPostgres launch(DataFolder folder) throws IOException {
+  private static EmbeddedPostgres launch(DataFolder folder, int port) throws IOException {
     stopOrphan(folder);
     if (!wasEverStarted(folder)) {
       startAfresh(folder);
     }
     Redirect log = Redirect.appendTo(folder.log().toFile());
     return EmbeddedPostgres.builder()
+        .setPort(port)
         .setDataDirectory(folder.cluster())
         .setCleanDataDirectory(false)
         .setRegisterShutdownHook(false)
@@ -110,17 +152,35 @@ final class Postgres implements AutoCloseable {
 
   /** A killed server leaves its database running. We hold the lock, so nobody else uses it. */
   private static void stopOrphan(DataFolder folder) throws IOException {
-    String pid = pidFileLine(folder, PID_LINE);
-    Optional<ProcessHandle> orphan =
-        pid.matches("\\d{1,10}") ? ProcessHandle.of(Long.parseLong(pid)) : Optional.empty();
-    // After a reboot the number may belong to any process.
-    if (orphan.isPresent() && runsCluster(orphan.get(), folder)) {
-      orphan.get().destroy();
-      if (!await(() -> !runsCluster(orphan.get(), folder))) {
-        throw new IOException("its earlier process, " + pid + ", does not end");
+    ProcessHandle orphan = running(folder).orElse(null);
+    if (orphan != null) {
+      orphan.destroy();
+      if (!await(() -> !runsCluster(orphan, folder))) {
+        throw new IOException("its earlier process, " + orphan.pid() + ", does not end");
       }
     }
     Files.deleteIfExists(pidFile(folder));
+  }
+
+  static void endOrphan(DataFolder folder) {
+    DataFolder.Lock lock = folder.tryLock().orElse(null);
+    if (lock != null) {
+      try {
+        stopOrphan(folder);
+      } catch (IOException e) {
+        LOG.warn("The database did not stop cleanly: {}", e.getMessage());
+      } finally {
+        lock.release();
+      }
+    }
+  }
+
+  private static Optional<ProcessHandle> running(DataFolder folder) {
+    // After a reboot the number may belong to any process.
+    return Optional.of(pidFileLine(folder, PID_LINE))
+        .filter(pid -> pid.matches("\\d{1,10}"))
+        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+        .filter(process -> runsCluster(process, folder));
   }
 
   private static boolean runsCluster(ProcessHandle process, DataFolder folder) {
@@ -151,14 +211,27 @@ final class Postgres implements AutoCloseable {
     return true;
   }
 
-  @Override
-  public void close() {
+  private void stop() {
+    EmbeddedPostgres last = process;
+    process = null;
     try {
-      process.close();
+      if (last != null) {
+        last.close();
+      }
     } catch (IOException e) {
       LOG.warn("The database did not stop cleanly: {}", e.getMessage());
-    } finally {
-      lock.release();
     }
+  }
+
+  @Override
+  public void close() {
+    keeper.interrupt();
+    try {
+      keeper.join(PATIENCE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    stop();
+    lock.release();
   }
 }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.openguide.api.alerts.HelpCalls;
 import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
 import org.openguide.api.searches.Dispatcher;
 import org.openguide.api.storage.HomeErased;
+import org.openguide.contracts.OutageException;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Nuance;
@@ -16,6 +18,7 @@ import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.RecallService;
+import org.openguide.contracts.search.SearchOrder;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -45,17 +48,39 @@ public final class Conversation {
 
   /** Acts on typed or recognised words. */
   public Reply hear(Turn turn, String text) {
-    return reply(turn, language.understand(text));
+    return reply(turn, text, () -> language.understand(text));
   }
 
   /** Acts on a recording of at most 60 s. */
   public Reply hear(Turn turn, byte[] audio) {
-    return reply(turn, language.hear(audio));
+    return reply(turn, "", () -> language.hear(audio));
   }
 
   @EventListener
   void forget(HomeErased erased) {
     contexts.keySet().removeIf(robot -> robot.home().equals(erased.home()));
+  }
+
+  private Reply reply(Turn turn, String text, Supplier<Request> understanding) {
+    Request request;
+    try {
+      request = understanding.get();
+    } catch (OutageException e) {
+      // Whatever was said, it may have been "stop".
+      errands.stop(turn.robot());
+      journal.heard(turn.robot(), text, turn.by());
+      Event said =
+          errands.say(
+              turn.robot(),
+              e.getMessage() + " I stopped, to be safe. The Stop and help buttons still work.");
+      return Reply.to(Request.of(text, Intent.STOP, Nuance.UNHEARD), said, null);
+    }
+    try {
+      return reply(turn, request);
+    } catch (OutageException e) {
+      return Reply.to(
+          request, errands.say(turn.robot(), e.getMessage() + " Please try again soon."), null);
+    }
   }
 
   private Reply reply(Turn turn, Request request) {
@@ -190,6 +215,14 @@ public final class Conversation {
             .or(() -> errands.offer(robot).map(offer -> errands.lead(turn, offer)));
     if (taken.isPresent()) {
       return taken.get();
+    }
+    SearchOrder left = errands.interrupted(robot).orElse(null);
+    if (left != null && request.intent() == Intent.RESUME) {
+      Request asked = left.request();
+      return act(
+          new Turn(turn.member(), turn.by(), left.preferences(), turn.askedAtNanos()),
+          asked.revises() ? Revisions.afresh(asked, asked.intent()) : asked,
+          context);
     }
     boolean busy = errands.remaining(robot).isPresent();
     if (request.intent() == Intent.RESUME

@@ -1,7 +1,6 @@
 package org.openguide.api.talk;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.openguide.api.events.Event;
 import org.openguide.api.events.Journal;
 import org.openguide.api.searches.Dispatcher;
+import org.openguide.api.searches.Interruptions;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
@@ -32,9 +32,12 @@ final class Errands {
 
   private final SearchService planner;
   private final Dispatcher dispatcher;
+  private final Interruptions interruptions;
   private final Journal journal;
 
-  Errands(SearchService planner, Dispatcher dispatcher, Journal journal) {
+  Errands(
+      SearchService planner, Dispatcher dispatcher, Interruptions interruptions, Journal journal) {
+    this.interruptions = interruptions;
     this.planner = planner;
     this.dispatcher = dispatcher;
     this.journal = journal;
@@ -93,7 +96,13 @@ final class Errands {
         .orElseGet(() -> say(robot, words));
   }
 
+  /** Returns what is left of a search that a fault has ended. */
+  Optional<SearchOrder> interrupted(RobotId robot) {
+    return interruptions.of(robot);
+  }
+
   void dropAll(RobotId robot) {
+    interruptions.drop(robot);
     dispatcher.openSearch(robot).ifPresent(dispatcher::cancel);
     planner.decline(robot);
   }
@@ -163,18 +172,7 @@ final class Errands {
   /** Returns the open search's request, less the targets that have had their answer. */
   Optional<Request> remaining(RobotId robot) {
     return openOrder(robot)
-        .map(
-            order -> {
-              List<Target> left = new ArrayList<>(order.request().targets());
-              results(order)
-                  .forEach(
-                      result ->
-                          left.stream()
-                              .filter(target -> target.label().equals(result.label()))
-                              .findFirst()
-                              .ifPresent(left::remove));
-              return order.request().withTargets(left);
-            });
+        .map(order -> Interruptions.without(order, results(order).toList()).request());
   }
 
   /** Returns what the open search has found on its own, and not yet led the person to. */

@@ -143,14 +143,14 @@ public final class HomeCommand {
     }
   }
 
-  @Command(name = "erase", description = "Forget a home's map and scene graph.")
+  @Command(name = "erase", description = "Forget a home's map, scene graph and keep-out zones.")
   int erase(
       @Mixin CommonOptions options,
       @Option(names = "--home", paramLabel = "NAME", required = true, description = "Which home.")
           String home) {
     try (var shelf = new Shelf(options)) {
       String name = shelf.stored(home);
-      shelf.store().erase(name);
+      shelf.erase(name);
       options.say(
           "Erased the memory of " + name + ". Keep-out zones must be drawn again on its next map.");
       options.result(Map.of("home", name));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.openguide.api.home.Zones;
 import org.openguide.api.storage.Database;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
@@ -53,6 +54,12 @@ final class Shelf implements AutoCloseable {
           "choose a remembered home with --home: " + String.join(", ", names));
     }
     return name == null ? names.getFirst() : checked(name);
+  }
+
+  /** Zones lie in the map's frame, so they go with it. */
+  void erase(String name) {
+    store.erase(name);
+    Zones.erase(database.dataSource(), name);
   }
 
   byte[] file(String name) {
