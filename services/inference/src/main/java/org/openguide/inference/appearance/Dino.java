@@ -41,15 +41,21 @@ public final class Dino implements AutoCloseable {
    */
   public static Dino load(ModelStore store) {
     Provider provider = Provider.best();
+    // With narrower weights its features drift, and a frame is hardly faster than in floats.
     return load(
-        store, provider, provider == Provider.CPU && Int8Arithmetic.isExactHere(weights(store)));
+        store,
+        provider,
+        provider == Provider.CPU
+            && Int8Arithmetic.weightBitsHere(weights(store)).orElse(0) == Int8Arithmetic.FULL_BITS);
   }
 
   static Dino load(ModelStore store, Provider provider, boolean inIntegers) {
     var graph = new OnnxGraph(weights(store));
     DinoGraph.write(
         graph,
-        inIntegers ? new Int8Arithmetic(graph, new Ranges(Map.of())) : new FloatArithmetic(graph));
+        inIntegers
+            ? new Int8Arithmetic(graph, new Ranges(Map.of()), Int8Arithmetic.FULL_BITS)
+            : new FloatArithmetic(graph));
     return new Dino(graph.load(inIntegers ? "dinov2-int8" : "dinov2", provider));
   }
 

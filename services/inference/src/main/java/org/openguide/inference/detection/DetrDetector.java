@@ -6,6 +6,7 @@ import ai.djl.ndarray.types.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
@@ -50,12 +51,16 @@ public final class DetrDetector implements Detector, AutoCloseable {
   public static DetrDetector load(ModelStore store) {
     Path weights = weights(store);
     Provider provider = Provider.best();
-    if (provider != Provider.CPU || !Int8Arithmetic.isExactHere(weights)) {
+    OptionalInt bits =
+        provider == Provider.CPU ? Int8Arithmetic.weightBitsHere(weights) : OptionalInt.empty();
+    if (bits.isEmpty()) {
       return inFloats(weights, provider);
     }
     var graph = new OnnxGraph(weights);
-    DetrGraph.write(graph, new Int8Arithmetic(graph, Ranges.read(DetrDetector.class, RANGES)));
-    return new DetrDetector(graph.load("detr-int8", provider), "8-bit integers on the processor");
+    DetrGraph.write(
+        graph, new Int8Arithmetic(graph, Ranges.read(DetrDetector.class, RANGES), bits.getAsInt()));
+    return new DetrDetector(
+        graph.load("detr-int8", provider), bits.getAsInt() + "-bit integers on the processor");
   }
 
   /** Loads the model as its makers run it, in 32-bit floats on the processor. */

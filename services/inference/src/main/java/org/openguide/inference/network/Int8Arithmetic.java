@@ -9,14 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Computes in 8-bit integers: signed weights with a scale for each channel, and unsigned values.
  * The weights are rounded by nodes that the runtime folds as it loads, so no second copy is stored.
  */
 public final class Int8Arithmetic implements Arithmetic {
+  public static final int FULL_BITS = 8;
+
   private static final int LEVELS = 255;
-  private static final int LARGEST_WEIGHT = 127;
   private static final int PROBE_CHANNELS = 64;
   private static final int PROBE_SIDE = 8;
 
@@ -25,25 +28,34 @@ public final class Int8Arithmetic implements Arithmetic {
 
   private final OnnxGraph graph;
   private final Ranges ranges;
+  private final int largestWeight;
   private final Map<String, Code> codes = new HashMap<>();
 
-  public Int8Arithmetic(OnnxGraph graph, Ranges ranges) {
+  public Int8Arithmetic(OnnxGraph graph, Ranges ranges, int weightBits) {
+    largestWeight = (1 << (weightBits - 1)) - 1;
     this.graph = graph;
     this.ranges = ranges;
   }
 
   /**
-   * Tries the largest products. An x86 processor without VNNI adds them in pairs in 16 bits, which
-   * saturate.
+   * Returns the most bits that a weight may have on this processor, or nothing if no sum is exact.
+   * An x86 processor without VNNI adds products in pairs in 16 bits, which hold them only if the
+   * weights give up a bit.
    *
    * @param weights any model's, beside which the trial's graph is saved
    */
-  public static boolean isExactHere(Path weights) {
+  public static OptionalInt weightBitsHere(Path weights) {
+    return IntStream.of(FULL_BITS, FULL_BITS - 1)
+        .filter(bits -> sumsTheLargestProducts(weights, bits))
+        .findFirst();
+  }
+
+  private static boolean sumsTheLargestProducts(Path weights, int weightBits) {
     var graph = new OnnxGraph(weights);
     var ranges =
         new Ranges(
             Map.of(INPUT, new Ranges.Range(0, 1), "sum", new Ranges.Range(0, 2 * PROBE_CHANNELS)));
-    var integers = new Int8Arithmetic(graph, ranges);
+    var integers = new Int8Arithmetic(graph, ranges, weightBits);
     long[] shape = {1, PROBE_CHANNELS, PROBE_SIDE, PROBE_SIDE};
     String kernel =
         graph.op("Expand", graph.scalar(1), graph.longs(PROBE_CHANNELS, PROBE_CHANNELS, 1, 1));
@@ -143,7 +155,7 @@ public final class Int8Arithmetic implements Arithmetic {
   private String scalesOf(String weights, List<Integer> axes) {
     String largest = graph.op("ReduceMax", Map.of("axes", axes), graph.op("Abs", weights));
     return graph.op(
-        "Max", graph.op("Div", largest, graph.scalar(LARGEST_WEIGHT)), graph.scalar(1e-6));
+        "Max", graph.op("Div", largest, graph.scalar(largestWeight)), graph.scalar(1e-6));
   }
 
   private String rounded(String floats, DataType type) {
