@@ -124,6 +124,25 @@ class ObjectsTest {
     assertThat(believed()).isEmpty();
   }
 
+  @Test
+  void aClockOnTheWallIsNoAlarmClock() throws IOException {
+    Home home = Flats.with(folder, "open", "");
+    UnaryOperator<Frame> clock =
+        frame ->
+            frame.withDetections(
+                List.of(
+                    new Detection(
+                        "alarm clock",
+                        0.99,
+                        boxRound(frame, new Point3(2.88, 3.95, 1.1), new Point3(3.12, 3.95, 1.34)),
+                        null)));
+
+    lookAt(home, new Point2(3, 4), clock, 1.5, 3.2, 2.4, 2.8, 3.5, 2.9, 4.6, 3.2);
+
+    assertThat(map.view().orElseThrow().objects()).isNotEmpty();
+    assertThat(believed()).isEmpty();
+  }
+
   private static PixelBox boxRound(Frame frame, Point3 first, Point3 second) {
     Intrinsics lens = frame.intrinsics();
     Point3 a = frame.cameraToWorld().inverse().apply(first);

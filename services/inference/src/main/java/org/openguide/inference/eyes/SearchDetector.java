@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
@@ -27,6 +28,11 @@ import org.openguide.inference.teaching.Teaching;
 
 /** Runs the models that one search needs, and joins their answers. */
 final class SearchDetector implements Detector {
+  /** What can be named with neither teaching nor the open-vocabulary models. */
+  static final Set<String> KINDS =
+      Stream.concat(DetrDetector.LABELS.stream(), NarrowerKinds.LABELS.stream())
+          .collect(Collectors.toUnmodifiableSet());
+
   /** From here DETR's box counts as a name put to something. */
   private static final double NAMED_FROM = 0.5;
 
@@ -56,7 +62,8 @@ final class SearchDetector implements Detector {
     List<Target> kinds =
         targets.stream().filter(target -> !taught.contains(target.profile().name())).toList();
     List<Detection> common = models.detr().get().detect(image, Math.min(minScore, NAMED_FROM));
-    List<Detection> found = new ArrayList<>(common);
+    List<Detection> found =
+        new ArrayList<>(models.owl() == null ? NarrowerKinds.named(common, kinds) : common);
     List<Target> beyondDetr = kinds.stream().filter(target -> !detrKnows(target)).toList();
     if (models.owl() != null && !beyondDetr.isEmpty()) {
       found.addAll(NamedThings.find(models.owl().get(), image, beyondDetr, minScore));
@@ -83,7 +90,7 @@ final class SearchDetector implements Detector {
 
   @Override
   public Set<String> labels() {
-    Set<String> labels = new TreeSet<>(DetrDetector.LABELS);
+    Set<String> labels = new TreeSet<>(KINDS);
     labels.addAll(wanted(taughtLabels()));
     if (models.owl() != null) {
       targets.forEach(target -> labels.add(target.profile().name()));
