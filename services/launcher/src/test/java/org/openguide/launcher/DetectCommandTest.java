@@ -96,6 +96,24 @@ class DetectCommandTest {
   }
 
   @Test
+  void aPhotoStandsForItsThingAndNothingIsKept() throws IOException {
+    needsThePhotoAndTheModel();
+    Path crop = folder.resolve("frame.png");
+    Files.write(
+        crop, ImageFiles.png(Pixels.cropped(ImageFiles.readUpright(PHOTO), 176, 206, 49, 60)));
+
+    assertThat(run("detect", "--json", PHOTO.toString(), "--like", crop.toString()))
+        .isEqualTo(ExitStatus.DONE);
+    assertThat(results().getFirst().findValuesAsString("label")).containsExactly("thing");
+    assertThat(results().getFirst().at("/detections/0/box/0").asDouble()).isBetween(160.0, 195.0);
+    assertThat(data).isEmptyDirectory();
+
+    assertThat(run("detect", PHOTO.toString(), "--like", crop.toString(), "--for", "cup, bowl"))
+        .isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(err.toString()).contains("--like shows one thing");
+  }
+
+  @Test
   void aNameWithoutPhotosGetsOneLine() {
     assertThat(run("teach", "my keys")).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(err.toString()).hasLineCount(1).contains("photos");

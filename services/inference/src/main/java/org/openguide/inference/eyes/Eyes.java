@@ -8,19 +8,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.openguide.contracts.camera.Appearance;
-import org.openguide.contracts.camera.Appearances;
-import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Detectors;
-import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.search.Vocabulary;
 import org.openguide.contracts.teaching.TeachingService;
 import org.openguide.inference.appearance.Dino;
-import org.openguide.inference.appearance.Subject;
 import org.openguide.inference.detection.DetrDetector;
-import org.openguide.inference.image.Pixels;
 import org.openguide.inference.open.Clip;
 import org.openguide.inference.open.OpenModel;
 import org.openguide.inference.open.OpenVocabulary;
@@ -85,7 +79,7 @@ public final class Eyes implements Detectors, AutoCloseable {
   }
 
   public Vocabulary vocabulary() {
-    return new Vocabulary(DetrDetector.LABELS, models.owl() != null, models.teaching()::things);
+    return new Vocabulary(SearchDetector.KINDS, models.owl() != null, models.teaching()::things);
   }
 
   @Override
@@ -95,20 +89,6 @@ public final class Eyes implements Detectors, AutoCloseable {
 
   public TeachingService teaching() {
     return models.teaching();
-  }
-
-  public Appearances appearances() {
-    return new Appearances() {
-      @Override
-      public Appearance of(ColourImage image, PixelBox box) {
-        return new Appearance(dino.get().ofCrop(Pixels.cropped(image, box)).whole());
-      }
-
-      @Override
-      public Appearance ofSubject(ColourImage photo) {
-        return of(photo, Subject.in(photo, dino.get()));
-      }
-    };
   }
 
   @Override

@@ -21,9 +21,9 @@ import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.language.Target;
 import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.image.ImageFiles;
-import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.teach.LikePhotos;
 import org.openguide.launcher.teach.TaughtHome;
 import org.openguide.nlu.Language;
 import picocli.CommandLine.Command;
@@ -57,6 +57,7 @@ public final class DetectCommand implements Callable<Integer> {
 
   @Mixin private final CommonOptions options = new CommonOptions();
   @Mixin private final TaughtHome home = new TaughtHome();
+  @Mixin private final LikePhotos like = new LikePhotos();
 
   @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "Photos, or folders of them.")
   private List<Path> arguments = List.of();
@@ -74,26 +75,34 @@ public final class DetectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
-      eyes.teaching()
-          .things(home.id())
-          .forEach(thing -> nameOfTaught.put(thing.label(), thing.name()));
-      if (names != null) {
-        wanted = Wanted.of(names, home.id(), eyes.vocabulary(), Language.withoutModel());
-        for (String name : wanted.unseeable()) {
-          options.warn("the detector cannot see \"" + name + "\" until it is taught");
-        }
-        if (!wanted.unseeable().isEmpty()) {
-          eyes.offerOpenVocabulary();
-        }
+    return like.withEyes(options, this::detect);
+  }
+
+  private int detect(Eyes eyes) {
+    eyes.teaching()
+        .things(home.id())
+        .forEach(thing -> nameOfTaught.put(thing.label(), thing.name()));
+    if (like.isGiven()) {
+      List<Target> named =
+          Wanted.named(names == null ? "thing" : names, Set.of(), Language.withoutModel());
+      Target pictured = like.narrowed(named, eyes, home.id(), options).getFirst();
+      nameOfTaught.put(pictured.profile().name(), pictured.label());
+      wanted = new Wanted(List.of(pictured), List.of());
+    } else if (names != null) {
+      wanted = Wanted.of(names, home.id(), eyes.vocabulary(), Language.withoutModel());
+      for (String name : wanted.unseeable()) {
+        options.warn("the detector cannot see \"" + name + "\" until it is taught");
       }
-      List<Target> targets = wanted == null ? List.of() : wanted.targets();
-      for (Path argument : arguments) {
-        for (Path photo : readOrReport(argument, Photos::at).orElse(List.of())) {
-          readOrReport(photo, ImageFiles::readUpright)
-              .ifPresent(
-                  image -> report(photo, wantedIn(image, eyes.detectorFor(home.id(), targets))));
-        }
+      if (!wanted.unseeable().isEmpty()) {
+        eyes.offerOpenVocabulary();
+      }
+    }
+    List<Target> targets = wanted == null ? List.of() : wanted.targets();
+    for (Path argument : arguments) {
+      for (Path photo : readOrReport(argument, Photos::at).orElse(List.of())) {
+        readOrReport(photo, ImageFiles::readUpright)
+            .ifPresent(
+                image -> report(photo, wantedIn(image, eyes.detectorFor(home.id(), targets))));
       }
     }
     if (anyUnreadable) {

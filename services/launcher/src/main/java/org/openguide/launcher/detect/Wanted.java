@@ -19,6 +19,19 @@ record Wanted(List<Target> targets, List<String> unseeable) {
         vocabulary.taught().apply(home).stream()
             .map(TaughtThing::label)
             .collect(Collectors.toSet());
+    List<Target> targets = new ArrayList<>();
+    List<String> unseeable = new ArrayList<>();
+    for (Target target : named(names, taught, language)) {
+      if (vocabulary.canName(home, target)) {
+        targets.add(vocabulary.resolve(home, target));
+      } else {
+        unseeable.add(target.label());
+      }
+    }
+    return new Wanted(targets, unseeable);
+  }
+
+  static List<Target> named(String names, Set<String> taught, LanguageService language) {
     // A taught name may hold a separator itself: "my salt and pepper mill".
     List<String> phrases =
         Stream.of(names.toLowerCase(Locale.ROOT))
@@ -31,18 +44,13 @@ record Wanted(List<Target> targets, List<String> unseeable) {
     if (phrases.isEmpty()) {
       throw new BadInputException("--for names nothing; try --for \"cup, remote\"");
     }
-    List<Target> targets = new ArrayList<>();
-    List<String> unseeable = new ArrayList<>();
-    for (String phrase : phrases) {
-      String name = phrase.replaceFirst("^(an?|the|my) ", "");
-      var target = new Target(name, phrase, List.of(), null, null, language.profileOf(name));
-      if (vocabulary.canName(home, target)) {
-        targets.add(vocabulary.resolve(home, target));
-      } else {
-        unseeable.add(name);
-      }
-    }
-    return new Wanted(targets, unseeable);
+    return phrases.stream()
+        .map(
+            phrase -> {
+              String name = phrase.replaceFirst("^(an?|the|my) ", "");
+              return new Target(name, phrase, List.of(), null, null, language.profileOf(name));
+            })
+        .toList();
   }
 
   boolean includes(String label) {

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.openguide.benchmark.agent.SteppedSearch;
 import org.openguide.benchmark.agent.SteppedSpotter;
+import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Request;
@@ -19,8 +20,8 @@ import org.openguide.contracts.language.Target;
 import org.openguide.contracts.search.TargetResult;
 import org.openguide.contracts.search.Vocabulary;
 import org.openguide.inference.eyes.Eyes;
-import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.teach.LikePhotos;
 import org.openguide.launcher.teach.TaughtHome;
 import org.openguide.nlu.Language;
 import org.openguide.planner.search.Decision;
@@ -45,6 +46,7 @@ public final class FindCommand implements Callable<Integer> {
   @Mixin private final CommonOptions options = new CommonOptions();
   @Mixin private final SimulationOptions simulation = new SimulationOptions();
   @Mixin private final TaughtHome taught = new TaughtHome();
+  @Mixin private final LikePhotos like = new LikePhotos();
   @Mixin private final MapFile map = new MapFile();
 
   @Parameters(paramLabel = "REQUEST", description = "Such as \"find my keys and my mug\".")
@@ -69,26 +71,38 @@ public final class FindCommand implements Callable<Integer> {
     map.check();
     Home home = simulation.openHome();
     if (simulation.perception() != Perception.NEURAL) {
+      if (like.isGiven()) {
+        throw new BadInputException("--like needs pictures; add --perception neural");
+      }
       return find(home, asked, asked.targets(), language, frame -> frame);
     }
-    try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
-      eyes.warmUp(taught.id());
-      Vocabulary vocabulary = eyes.vocabulary();
-      Request request = vocabulary.resolve(taught.id(), asked);
-      List<Target> known =
-          request.targets().stream()
-              .filter(target -> vocabulary.canName(taught.id(), target))
-              .toList();
-      if (known.size() < request.targets().size()) {
-        eyes.offerOpenVocabulary();
-      }
-      return find(
-          home,
-          request,
-          known,
-          language,
-          new SteppedSpotter(eyes.detectorFor(taught.id(), known), known)::see);
+    return like.withEyes(
+        options,
+        eyes ->
+            findOnPixels(
+                home,
+                asked.withTargets(like.narrowed(asked.targets(), eyes, taught.id(), options)),
+                language,
+                eyes));
+  }
+
+  private int findOnPixels(Home home, Request asked, LanguageService language, Eyes eyes) {
+    eyes.warmUp(taught.id());
+    Vocabulary vocabulary = eyes.vocabulary();
+    Request request = vocabulary.resolve(taught.id(), asked);
+    List<Target> known =
+        request.targets().stream()
+            .filter(target -> vocabulary.canName(taught.id(), target))
+            .toList();
+    if (known.size() < request.targets().size()) {
+      eyes.offerOpenVocabulary();
     }
+    return find(
+        home,
+        request,
+        known,
+        language,
+        new SteppedSpotter(eyes.detectorFor(taught.id(), known), known)::see);
   }
 
   /** Searches for the targets that can be recognised, and answers for the others at once. */

@@ -21,9 +21,9 @@ import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.inference.eyes.Eyes;
-import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.home.Remembering;
+import org.openguide.launcher.teach.LikePhotos;
 import org.openguide.launcher.teach.TaughtHome;
 import org.openguide.mapping.HomeMap;
 import org.openguide.mapping.Spotter;
@@ -63,6 +63,7 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Mixin private final CommonOptions options = new CommonOptions();
   @Mixin private final TaughtHome taught = new TaughtHome();
+  @Mixin private final LikePhotos like = new LikePhotos();
   @Mixin private final MapFile mapFile = new MapFile();
   @Mixin private final Remembering memory = new Remembering();
 
@@ -92,14 +93,17 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Eyes eyes = Eyes.open(ModelStore.standard(), options.dataFolder(), options::note)) {
-      return replay(eyes);
-    }
+    return like.withEyes(options, this::replay);
   }
 
   private int replay(Eyes eyes) {
     LanguageService language = Language.create();
-    Request request = eyes.vocabulary().resolve(taught.id(), Requests.forThings(text, language));
+    Request asked = Requests.forThings(text, language);
+    Request request =
+        eyes.vocabulary()
+            .resolve(
+                taught.id(),
+                asked.withTargets(like.narrowed(asked.targets(), eyes, taught.id(), options)));
     List<Target> visible =
         request.targets().stream()
             .filter(target -> eyes.vocabulary().canName(taught.id(), target))

@@ -84,19 +84,21 @@ public final class TeachCommand implements Callable<Integer> {
     if (Photos.isPhotoName(thing) && new File(thing).isFile()) {
       throw new BadInputException(thing + " is a photo; put the thing's name first, in quotes");
     }
-    List<Path> files = images.stream().flatMap(path -> Photos.at(path).stream()).toList();
+    Lesson lesson = teaching.teach(home.id(), thing, photosAt(images));
+    options.say(lesson.spoken());
+    options.result(Entry.of(lesson.thing(), lesson.advice()));
+  }
+
+  static List<Photo> photosAt(List<Path> paths) {
+    List<Path> files = paths.stream().flatMap(path -> Photos.at(path).stream()).toList();
     if (files.size() > TeachingService.MAX_PHOTOS_OF_A_THING) {
       throw new BadInputException(
           "%d photos are too many; choose up to %d"
               .formatted(files.size(), TeachingService.MAX_PHOTOS_OF_A_THING));
     }
-    List<Photo> photos =
-        files.stream()
-            .map(file -> new Photo(String.valueOf(file.getFileName()), ImageFiles.bytesOf(file)))
-            .toList();
-    Lesson lesson = teaching.teach(home.id(), thing, photos);
-    options.say(lesson.spoken());
-    options.result(Entry.of(lesson.thing(), lesson.advice()));
+    return files.stream()
+        .map(file -> new Photo(String.valueOf(file.getFileName()), ImageFiles.bytesOf(file)))
+        .toList();
   }
 
   private void change(TeachingService teaching, TaughtThing thing) {

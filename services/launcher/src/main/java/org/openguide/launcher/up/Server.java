@@ -17,7 +17,6 @@ import org.openguide.api.FrontDoor;
 import org.openguide.api.lan.Lan;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
-import org.openguide.contracts.camera.Appearances;
 import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.robot.RobotGateway;
@@ -115,7 +114,6 @@ final class Server implements AutoCloseable {
     // The maps depend on this bean, so they are closed before it.
     context.registerBean(Detectors.class, () -> eyes);
     context.registerBean(TeachingService.class, eyes::teaching);
-    context.registerBean(Appearances.class, eyes::appearances);
     context.registerBean(MappingConfiguration.class);
     context.registerBean(
         Vocabulary.class,
