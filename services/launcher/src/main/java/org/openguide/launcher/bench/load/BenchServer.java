@@ -12,7 +12,6 @@ import org.openguide.api.access.Role;
 import org.openguide.api.access.Tokens;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
-import org.openguide.contracts.camera.Appearances;
 import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.Vocabulary;
@@ -53,7 +52,6 @@ final class BenchServer implements AutoCloseable {
             context -> {
               context.registerBean(Detectors.class, () -> eyes);
               context.registerBean(TeachingService.class, eyes::teaching);
-              context.registerBean(Appearances.class, eyes::appearances);
               context.registerBean(
                   Vocabulary.class, () -> new Vocabulary(Set.copyOf(TargetClasses.ALL)));
               List.<Class<?>>of(
