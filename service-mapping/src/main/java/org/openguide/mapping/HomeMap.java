@@ -162,8 +162,13 @@ public final class HomeMap {
    * @throws BadInputException if its pose is not finite, or too far from the others
    */
   public void add(Frame frame) {
+    add(new DepthCloud(frame));
+  }
+
+  /** Adds a frame whose points the caller needs too. */
+  public void add(DepthCloud cloud) {
+    Frame frame = cloud.frame();
     checkPose(frame);
-    DepthCloud cloud = new DepthCloud(frame);
     ViewCone cone = new ViewCone(cloud);
     synchronized (this) {
       newest = frame;

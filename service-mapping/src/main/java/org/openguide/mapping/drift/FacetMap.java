@@ -19,7 +19,10 @@ final class FacetMap {
   private static final double SAME_FACING_RADIANS = 0.6;
   private static final int MOST_IN_A_CELL = 24;
 
-  private final Map<Point2, List<Facet>> cells = new HashMap<>();
+  /** Whole numbers, since as doubles they would nearly all share a few hash buckets. */
+  private record Cell(int column, int row) {}
+
+  private final Map<Cell, List<Facet>> cells = new HashMap<>();
 
   /** Returns the nearest facet that faces the same way, so never the other side of a thin wall. */
   @Nullable Facet match(Facet facet) {
@@ -57,8 +60,8 @@ final class FacetMap {
     return cell.size() < MOST_IN_A_CELL && cell.add(facet);
   }
 
-  private static Point2 cell(Point2 point, int right, int up) {
-    return new Point2(
+  private static Cell cell(Point2 point, int right, int up) {
+    return new Cell(
         (int) Math.floor(point.x() / REACH_METRES) + right,
         (int) Math.floor(point.y() / REACH_METRES) + up);
   }

@@ -87,8 +87,9 @@ public final class Atlas {
   }
 
   private void enter(Frame frame) {
-    map.add(frame);
-    surfaces.add(new DepthCloud(frame));
+    var cloud = new DepthCloud(frame);
+    map.add(cloud);
+    surfaces.add(cloud);
     last = frame.robot();
     if (dock == null) {
       dock = last;

@@ -26,8 +26,8 @@ public final class RobotFeed implements AutoCloseable {
   private final RobotAddress address;
   private final FeedListener listener;
   private final LongSupplier clock;
-  private final HttpClient client =
-      HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+  private final HttpClient baseClient = newClient();
+  private final HttpClient cameraClient = newClient();
   private final TopicLog log = new TopicLog();
   private final BaseChannel base;
   private final CameraChannel camera;
@@ -48,6 +48,14 @@ public final class RobotFeed implements AutoCloseable {
     base = new BaseChannel(address.profile(), listener, clock, log);
     frames = new FrameAssembler(base, listener, clock, log);
     camera = new CameraChannel(base, frames, clock, log);
+  }
+
+  /** Each socket is read by one thread of its own, with no handing over of every small message. */
+  private static HttpClient newClient() {
+    return HttpClient.newBuilder()
+        .proxy(HttpClient.Builder.NO_PROXY)
+        .executor(Runnable::run)
+        .build();
   }
 
   /** Returns nanoseconds since 1970 on a clock that is never set back or forward. */
@@ -74,7 +82,7 @@ public final class RobotFeed implements AutoCloseable {
 
   private void stayConnected() throws InterruptedException {
     while (true) {
-      try (BridgeSocket socket = BridgeSocket.open(client, address.uri(), Dialect.ROS1, base)) {
+      try (BridgeSocket socket = BridgeSocket.open(baseClient, address.uri(), Dialect.ROS1, base)) {
         answered = true;
         base.begin(socket);
         baseSocket = socket;
@@ -97,7 +105,8 @@ public final class RobotFeed implements AutoCloseable {
     while (isAlive(socket)) {
       Dialect dialect = base.dialect();
       if (dialect != null) {
-        try (BridgeSocket pictures = BridgeSocket.open(client, address.uri(), dialect, camera)) {
+        try (BridgeSocket pictures =
+            BridgeSocket.open(cameraClient, address.uri(), dialect, camera)) {
           camera.begin(pictures);
           long reviewNanos = clock.getAsLong() + SILENT_NANOS;
           while (isAlive(socket) && pictures.isOpen() && !camera.needsNewSocket()) {
@@ -179,6 +188,7 @@ public final class RobotFeed implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    client.shutdownNow();
+    baseClient.shutdownNow();
+    cameraClient.shutdownNow();
   }
 }

@@ -1,6 +1,5 @@
 package org.openguide.gateway.wire;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -142,7 +141,7 @@ public final class BridgeSocket implements AutoCloseable {
   private final class Reader implements WebSocket.Listener {
     private final Envelopes envelopes = new Envelopes();
     private final StringBuilder text = new StringBuilder();
-    private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
+    private ByteBuffer binary = ByteBuffer.allocate(0);
     private long size;
 
     @Override
@@ -166,12 +165,14 @@ public final class BridgeSocket implements AutoCloseable {
     public @Nullable CompletionStage<?> onBinary(WebSocket from, ByteBuffer part, boolean last) {
       size += part.remaining();
       if (size <= Envelopes.MAX_BYTES) {
-        byte[] bytes = new byte[part.remaining()];
-        part.get(bytes);
-        binary.writeBytes(bytes);
+        if (binary.remaining() < part.remaining()) {
+          binary =
+              ByteBuffer.allocate((int) Math.min(Envelopes.MAX_BYTES, 2 * size)).put(binary.flip());
+        }
+        binary.put(part);
       }
       if (last) {
-        deliver(() -> envelopes.binary(binary.toByteArray()));
+        deliver(() -> envelopes.binary(binary.array(), binary.position()));
       }
       return null;
     }
@@ -197,7 +198,7 @@ public final class BridgeSocket implements AutoCloseable {
       } finally {
         size = 0;
         text.setLength(0);
-        binary.reset();
+        binary.clear();
       }
     }
 

@@ -68,8 +68,8 @@ final class Envelopes {
     return publication(envelope);
   }
 
-  @Nullable Publication binary(byte[] payload) {
-    try (var parser = (CBORParser) CBOR.createParser(payload)) {
+  @Nullable Publication binary(byte[] payload, int length) {
+    try (var parser = (CBORParser) CBOR.createParser(payload, 0, length)) {
       parser.nextToken();
       return publication(tree(parser));
     }

@@ -27,7 +27,8 @@ class CapturesTest {
     assumeTrue(Files.exists(path), "the rosbridge captures are absent");
     var envelopes = new Envelopes();
     if (file.endsWith(".cbor")) {
-      JsonNode message = envelopes.binary(Files.readAllBytes(path)).message();
+      JsonNode message =
+          envelopes.binary(Files.readAllBytes(path), (int) Files.size(path)).message();
       return file.contains(".raw.")
           ? RawMessages.read(type, message.path("bytes").binaryValue(), Dialect.ROS1)
           : message;

@@ -101,7 +101,7 @@ class DecodingTest {
   void randomBytesPublishNothing(@ForAll @Size(max = 60) byte[] garbage) {
     Publication publication;
     try {
-      publication = new Envelopes().binary(garbage);
+      publication = new Envelopes().binary(garbage, garbage.length);
     } catch (RuntimeException refused) {
       publication = null;
     }

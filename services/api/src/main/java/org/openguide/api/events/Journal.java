@@ -6,10 +6,13 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -50,6 +53,10 @@ public final class Journal implements SearchListener, AutoCloseable {
               .expireAfterWrite(Duration.ofDays(1))
               .<UUID, Boolean>build()
               .asMap());
+
+  /** What each home's streams wait on, so that an entry does not wake those of every home. */
+  private final Map<String, CountDownLatch> news = new HashMap<>();
+
   private volatile long savedId;
   private long forgottenId;
   private long lastId;
@@ -139,9 +146,13 @@ public final class Journal implements SearchListener, AutoCloseable {
 
   /** Returns what follows an id. It is empty if the wait runs out, or only other homes had news. */
   Batch after(String home, long id, Duration patience) {
+    try {
+      var _ = nextNews(home, id).await(patience.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     long storedUpTo;
     synchronized (this) {
-      await(() -> lastId > id, patience);
       if (id >= forgottenId) {
         return new Batch(
             recentAfter(id).stream().filter(entry -> entry.home().equals(home)).toList(),
@@ -151,6 +162,12 @@ public final class Journal implements SearchListener, AutoCloseable {
     }
     List<Entry> stored = store.after(home, id);
     return new Batch(stored, stored.isEmpty() ? storedUpTo : stored.getLast().id());
+  }
+
+  private synchronized CountDownLatch nextNews(String home, long seenId) {
+    return closed || lastId > seenId
+        ? new CountDownLatch(0)
+        : news.computeIfAbsent(home, _ -> new CountDownLatch(1));
   }
 
   synchronized boolean isClosed() {
@@ -195,6 +212,7 @@ public final class Journal implements SearchListener, AutoCloseable {
     while (recent.size() > KEPT_IN_MEMORY && recent.getFirst().id() <= savedId) {
       forgottenId = recent.remove().id();
     }
+    Optional.ofNullable(news.remove(entry.home())).ifPresent(CountDownLatch::countDown);
     notifyAll();
   }
 
@@ -223,6 +241,7 @@ public final class Journal implements SearchListener, AutoCloseable {
     awaitSaved();
     synchronized (this) {
       closed = true;
+      news.values().forEach(CountDownLatch::countDown);
       notifyAll();
     }
   }
