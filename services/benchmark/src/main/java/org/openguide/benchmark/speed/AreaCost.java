@@ -61,8 +61,9 @@ public final class AreaCost {
                       2 * Math.PI * stop / TURN_STOPS),
                   0);
           long started = System.nanoTime();
-          atlas.map().add(frame);
-          atlas.surfaces().add(new DepthCloud(frame));
+          var cloud = new DepthCloud(frame);
+          atlas.map().add(cloud);
+          atlas.surfaces().add(cloud);
           nanos += System.nanoTime() - started;
         }
       }

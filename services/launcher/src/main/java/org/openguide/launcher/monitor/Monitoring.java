@@ -8,12 +8,15 @@ import org.springframework.beans.factory.BeanRegistry;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 
-/** Adds the log of searches and, only where someone may read them, the metrics. */
+/**
+ * Adds the health pages, the log of searches and, only where someone may read them, the metrics.
+ */
 public final class Monitoring implements BeanRegistrar {
   @Override
   public void register(BeanRegistry beans, Environment environment) {
     beans.registerBean(
         "searchLog", SearchListener.class, bean -> bean.supplier(_ -> new SearchLog()));
+    beans.registerBean(HealthPages.class, bean -> bean.supplier(_ -> new HealthPages()));
     Optional<String> token =
         Binder.get(environment)
             .bindOrCreate("openguide.metrics", MetricsSettings.class)

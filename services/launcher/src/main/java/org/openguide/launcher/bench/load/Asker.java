@@ -34,7 +34,7 @@ final class Asker {
   private final AtomicInteger unaskedPauses = new AtomicInteger();
   private long stopDueNanos;
 
-  /** Makes one that holds {@code timing} while it times a stop. */
+  /** Makes one that times stops and counts pauses only while it can get {@code timing}. */
   Asker(HomeClient api, VirtualRobot robot, long seed, Timings stops, Lock timing) {
     this.api = api;
     this.robot = robot;
@@ -48,7 +48,11 @@ final class Asker {
       String now = event.get("state").asString();
       String before = states.put(event.get("searchId").asString(), now);
       String words = event.at("/speech/text").asString("");
-      if (now.equals("paused") && !now.equals(before) && !words.startsWith(Halt.ASKED.spoken())) {
+      if (now.equals("paused")
+          && !now.equals(before)
+          && !words.startsWith(Halt.ASKED.spoken())
+          && timing.tryLock()) {
+        timing.unlock();
         unaskedPauses.incrementAndGet();
         LOG.info("A robot paused: {}", words);
       }
@@ -72,10 +76,9 @@ final class Asker {
   /** Works until its thread is interrupted. */
   void run() throws InterruptedException {
     planStop();
-    Thread.sleep(random.nextLong(5000));
-    while (true) {
+    for (int round = 0; ; round++) {
       try {
-        search();
+        search(1 + round % 2);
       } catch (IOException e) {
         faults.incrementAndGet();
         LOG.warn("A request failed: {}", e.getMessage());
@@ -84,12 +87,12 @@ final class Asker {
     }
   }
 
-  private void search() throws IOException, InterruptedException {
+  private void search(int targets) throws IOException, InterruptedException {
     String things =
         random
             .ints(0, TargetClasses.ALL.size())
             .distinct()
-            .limit(2)
+            .limit(targets)
             .mapToObj(index -> "the " + TargetClasses.ALL.get(index))
             .collect(Collectors.joining(" and "));
     String id = api.post("searches", Map.of("text", "find " + things)).get("id").asString();

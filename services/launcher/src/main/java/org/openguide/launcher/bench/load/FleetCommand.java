@@ -51,13 +51,8 @@ public final class FleetCommand implements Callable<Integer> {
     check();
     options.note("Starting a server with " + robots + " virtual robots, on a temporary database");
     try (var run = new FleetRun()) {
-      show(
-          run.run(
-              Homes.open(Homes.DEFAULT, null),
-              robots,
-              watchers,
-              Duration.ofMillis(Math.round(minutes * 60_000)),
-              this::show));
+      run.open(Homes.open(Homes.DEFAULT, null), robots, watchers);
+      show(run.measure(Duration.ofMillis(Math.round(minutes * 60_000)), this::show));
     }
     return ExitStatus.DONE;
   }

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +39,12 @@ final class FleetRun implements AutoCloseable {
   private static final double MOST_DROPPED = 0.05;
   private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(60);
 
-  /** How things stood at one time. The counts are from the start. */
+  /** On busy cores the compiler hardly gets a turn, so a cold server cannot take all at once. */
+  private static final Duration BETWEEN_ROBOTS = Duration.ofSeconds(2);
+
+  private static final Duration AFTER_COLLECTING = Duration.ofSeconds(1);
+
+  /** How things stood at one time. Minutes and frames count from when the last robot joined. */
   record Sample(
       double minute,
       int searches,
@@ -77,25 +83,24 @@ final class FleetRun implements AutoCloseable {
   private final AtomicInteger brokenClients = new AtomicInteger();
   private final List<Asker> askers = new ArrayList<>();
 
-  /** The benchmark's own full collection is kept apart from the stops that it times. */
+  /** The benchmark's own full collection is kept apart from the stops and pauses that it counts. */
   private final ReadWriteLock timing = new ReentrantReadWriteLock();
 
-  Report run(Home home, int robots, int watchers, Duration length, Consumer<Sample> progress)
-      throws IOException, InterruptedException {
-    FrontDoor door = open(home, robots, watchers);
-    LiveMaps maps = door.bean(LiveMaps.class);
-    long mappedBefore = maps.framesMapped();
+  private LongSupplier framesMapped = () -> 0;
+  private int watchers;
+
+  /** Lets the robots that {@link #open} started go on for a time. */
+  Report measure(Duration length, Consumer<Sample> progress) throws InterruptedException {
+    long mappedBefore = framesMapped.getAsLong();
     long started = System.nanoTime();
     double busyBefore = busySeconds();
-    for (Asker asker : askers) {
-      spawn(asker::run);
-    }
     List<Sample> samples = new ArrayList<>();
     for (Duration due = Duration.ZERO; due.compareTo(length) < 0; ) {
       due = due.plusMinutes(1).compareTo(length) < 0 ? due.plusMinutes(1) : length;
       Thread.sleep(due.minusNanos(System.nanoTime() - started));
       double seconds = (System.nanoTime() - started) / 1e9;
-      double mapped = (maps.framesMapped() - mappedBefore) / (seconds * robots * FRAMES_PER_SECOND);
+      double mapped =
+          (framesMapped.getAsLong() - mappedBefore) / (seconds * askers.size() * FRAMES_PER_SECOND);
       double cores = (busySeconds() - busyBefore) / seconds;
       Footprint held = footprint();
       samples.add(
@@ -110,11 +115,11 @@ final class FleetRun implements AutoCloseable {
               held.nativeMegabytes()));
       progress.accept(samples.getLast());
     }
-    return report(watchers, samples);
+    return report(samples);
   }
 
-  private FrontDoor open(Home home, int count, int watchers)
-      throws IOException, InterruptedException {
+  /** Starts the server and the watchers, and sets the robots searching one by one. */
+  FrontDoor open(Home home, int count, int watchers) throws IOException, InterruptedException {
     List<RobotId> ids =
         IntStream.rangeClosed(1, count).mapToObj(n -> new RobotId("copy-" + n, "robot")).toList();
     List<VirtualRobot> robots = new ArrayList<>();
@@ -127,6 +132,8 @@ final class FleetRun implements AutoCloseable {
     FrontDoor door = server.start(ids);
     // The language models load in the background, and belong to the start.
     var _ = door.bean(LanguageService.class).understand("find the cup");
+    this.watchers = watchers;
+    framesMapped = door.bean(LiveMaps.class)::framesMapped;
     RosbridgeGateway gateway = door.bean(RosbridgeGateway.class);
     List<HomeClient> homes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -142,6 +149,8 @@ final class FleetRun implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       gateway.connect(ids.get(i), RobotAddress.parse(robots.get(i).address().toString(), null));
       awaitMap(door.bean(LiveMaps.class), ids.get(i));
+      spawn(askers.get(i)::run);
+      Thread.sleep(BETWEEN_ROBOTS);
     }
     return door;
   }
@@ -185,10 +194,12 @@ final class FleetRun implements AutoCloseable {
         });
   }
 
-  private Footprint footprint() {
+  private Footprint footprint() throws InterruptedException {
     timing.writeLock().lock();
     try {
-      return Footprint.now();
+      Footprint now = Footprint.now();
+      Thread.sleep(AFTER_COLLECTING);
+      return now;
     } finally {
       timing.writeLock().unlock();
     }
@@ -202,7 +213,7 @@ final class FleetRun implements AutoCloseable {
     return askers.stream().mapToInt(count).sum();
   }
 
-  private Report report(int watchers, List<Sample> samples) {
+  private Report report(List<Sample> samples) {
     Sample last = samples.getLast();
     int idle = sum(asker -> asker.finished() == 0 ? 1 : 0);
     return new Report(
