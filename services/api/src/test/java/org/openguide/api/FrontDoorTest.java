@@ -62,7 +62,7 @@ class FrontDoorTest {
 
   @BeforeAll
   static void open() {
-    server = new TestServer(folder, ROBOT, _ -> {}, ScriptedRobot.ID);
+    server = new TestServer(TestDatabase.embedded(folder), ROBOT, _ -> {}, ScriptedRobot.ID);
     client =
         server
             .anonymous()

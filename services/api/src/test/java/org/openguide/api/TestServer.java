@@ -23,11 +23,21 @@ final class TestServer implements AutoCloseable {
   final Database database;
   final FrontDoor door;
   HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final TestDatabase store;
   private final Map<String, Client> admins = new HashMap<>();
 
   TestServer(
       Path folder, ScriptedRobot robot, Consumer<GenericApplicationContext> more, RobotId... ids) {
-    database = Database.own(folder);
+    this(TestDatabase.open(folder), robot, more, ids);
+  }
+
+  TestServer(
+      TestDatabase store,
+      ScriptedRobot robot,
+      Consumer<GenericApplicationContext> more,
+      RobotId... ids) {
+    this.store = store;
+    database = store.database();
     var fleet = new Fleet(Stream.of(ids).map(id -> new Fleet.Member(id, true)).toList());
     door = FrontDoor.open(0, database, fleet, more.andThen(robot::register));
   }
@@ -100,6 +110,6 @@ final class TestServer implements AutoCloseable {
   @Override
   public void close() {
     door.close();
-    database.close();
+    store.close();
   }
 }
