@@ -2,6 +2,7 @@ package org.openguide.launcher;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -60,7 +62,33 @@ class BackupTest {
       assertThat(run("backup", backup, data)).as(() -> said).isZero();
       assertThat(said).contains("Homes: 1, people: 1, searches: 1, taught things: 1.");
       assertRefused("restore", backup, data, "already running");
+      refusesAnOutsideDatabaseInUseOrWithAWrongPassword(database.access());
     }
+  }
+
+  private static void refusesAnOutsideDatabaseInUseOrWithAWrongPassword(Database.Access access) {
+    Function<String, Storage> outside =
+        password ->
+            Storage.of(
+                folder,
+                Map.of(
+                    "OPENGUIDE_DATABASE_URL",
+                    access.url(),
+                    "OPENGUIDE_DATABASE_USER",
+                    access.user(),
+                    "OPENGUIDE_DATABASE_PASSWORD",
+                    password));
+    assertThatThrownBy(outside.apply(access.password())::takeAlone).hasMessageContaining("in use");
+    assertThatThrownBy(outside.apply("wrong")::join)
+        .hasMessageContaining("password authentication failed");
+  }
+
+  @Test
+  void doctorOpensTheDatabaseAndNamesAHomeThatCannotBeRead() {
+    assertThat(run("doctor", "--data", folder.resolve("my data").toString())).isEqualTo(1);
+    assertThat(said)
+        .containsPattern("ok +database: PostgreSQL 18.*searches: 1")
+        .containsPattern("fault +memory: home cannot be read");
   }
 
   @Test
@@ -195,12 +223,16 @@ class BackupTest {
   }
 
   private static int run(String command, Path file, Path data) {
+    return run(command, file.toString(), "--data", data.toString());
+  }
+
+  private static int run(String... arguments) {
     var out = new StringWriter();
     int status =
         Main.commandLine()
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(out))
-            .execute(command, file.toString(), "--data", data.toString());
+            .execute(arguments);
     said = out.toString();
     return status;
   }

@@ -7,6 +7,7 @@ import org.openguide.api.storage.Database;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,10 +26,12 @@ public final class BackupCommand implements Callable<Integer> {
   public Integer call() {
     checkFile();
     Path data = options.dataFolder();
-    if (!Files.isDirectory(data)) {
+    Storage storage = Storage.of(data, System.getenv());
+    if (!storage.exists()
+        && Manifest.FOLDERS.stream().map(data::resolve).noneMatch(Files::exists)) {
       throw nothingStored();
     }
-    try (Database database = Database.ownOrJoin(data)) {
+    try (Database database = storage.join()) {
       Manifest.Summary saved =
           Backup.write(database.dataSource(), data, file)
               .orElseThrow(this::nothingStored)

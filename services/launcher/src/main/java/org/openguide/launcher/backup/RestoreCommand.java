@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.openguide.api.storage.Database;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,7 +27,7 @@ public final class RestoreCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Path data = options.dataFolder();
     try (Archive archive = Archive.open(file);
-        Database database = Database.own(data);
+        Database database = Storage.of(data, System.getenv()).takeAlone();
         var restore = new Restore(archive, database.dataSource(), data)) {
       restore.prepare();
       Path earlier = freeName(data);

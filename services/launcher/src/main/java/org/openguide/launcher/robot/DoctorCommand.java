@@ -16,6 +16,7 @@ import org.openguide.inference.store.Model;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.Storage;
 import org.openguide.launcher.models.PerceptionCheckup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +46,7 @@ public final class DoctorCommand implements Callable<Integer> {
     Catalogue.ALL.forEach(model -> findings.add(model(model)));
     findings.addAll(PerceptionCheckup.of(ModelStore.standard()));
     findings.add(dataFolder(options.dataFolder().toAbsolutePath()));
+    findings.addAll(DatabaseCheckup.of(Storage.of(options.dataFolder(), System.getenv())));
     if (address != null) {
       options.note("Listening to " + address.uri() + " for a few seconds.");
       findings.addAll(RobotCheckup.of(address));
