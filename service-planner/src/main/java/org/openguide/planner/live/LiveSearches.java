@@ -12,6 +12,7 @@ import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.Bearings;
 import org.openguide.contracts.map.KeepOutListener;
 import org.openguide.contracts.map.KeepOutZone;
 import org.openguide.contracts.map.MapService;
@@ -141,9 +142,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
 
   @Override
   public Pose2 person(RobotId robot, Pose2 robotPose) {
-    return Optional.ofNullable(outings.get(robot))
-        .flatMap(outing -> outing.enter(maps.bearings(robot)).lastPerson(clock.getAsLong()))
-        .orElseGet(() -> Body.personBehind(robotPose));
+    return personIn(robot, maps.bearings(robot)).orElseGet(() -> Body.personBehind(robotPose));
   }
 
   @Override
@@ -276,6 +275,12 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
   @Override
   public List<Whereabouts> belief(RobotId robot) {
     return Optional.ofNullable(helms.get(robot)).map(Helm::belief).orElse(List.of());
+  }
+
+  /** Returns where the person waits, in the map's present frame. */
+  public Optional<Pose2> personIn(RobotId robot, Bearings now) {
+    return Optional.ofNullable(outings.get(robot))
+        .flatMap(outing -> outing.enter(now).lastPerson(clock.getAsLong()));
   }
 
   /** Takes word of where a planner before this one left the person, in one frame of the map. */

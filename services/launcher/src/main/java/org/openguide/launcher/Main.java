@@ -14,6 +14,7 @@ import org.openguide.launcher.models.ModelsCommand;
 import org.openguide.launcher.parse.ParseCommand;
 import org.openguide.launcher.robot.DoctorCommand;
 import org.openguide.launcher.robot.RecordCommand;
+import org.openguide.launcher.serve.ServeCommand;
 import org.openguide.launcher.teach.TeachCommand;
 import org.openguide.launcher.up.TokenCommand;
 import org.openguide.launcher.up.UpCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       UpCommand.class,
+      ServeCommand.class,
       TokenCommand.class,
       BackupCommand.class,
       RestoreCommand.class,

@@ -1,5 +1,6 @@
 package org.openguide.api.protocol;
 
+import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.catalina.core.StandardHost;
@@ -12,6 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -31,6 +33,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
 @RestControllerAdvice
 final class Problems extends ResponseEntityExceptionHandler {
   static final String UNEXPECTED = "Something went wrong in the server. Its log says what.";
+  private static final String DISK_FULL = "53100";
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
   @Bean
@@ -53,6 +56,11 @@ final class Problems extends ResponseEntityExceptionHandler {
   @ExceptionHandler({DataAccessException.class, TransactionException.class})
   ProblemDetail databaseDown(RuntimeException fault) {
     LOG.warn("The database failed: {}", fault.getMessage());
+    if (NestedExceptionUtils.getRootCause(fault) instanceof SQLException cause
+        && DISK_FULL.equals(cause.getSQLState())) {
+      return ProblemDetail.forStatusAndDetail(
+          HttpStatus.SERVICE_UNAVAILABLE, "The database's disk is full. Stop still works.");
+    }
     return ProblemDetail.forStatusAndDetail(
         HttpStatus.SERVICE_UNAVAILABLE, "The database is not answering. Stop still works.");
   }

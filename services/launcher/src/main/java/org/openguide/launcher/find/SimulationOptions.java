@@ -32,7 +32,16 @@ public final class SimulationOptions {
   private Perception perception = Perception.MODELLED;
 
   public Home openHome() {
-    return Homes.open(Objects.requireNonNullElse(home, Homes.DEFAULT), assets);
+    return Homes.open(home(), assets);
+  }
+
+  /** Returns the home as the user named it. */
+  public String home() {
+    return Objects.requireNonNullElse(home, Homes.DEFAULT);
+  }
+
+  public Optional<Path> assets() {
+    return Optional.ofNullable(assets);
   }
 
   public Perception perception() {

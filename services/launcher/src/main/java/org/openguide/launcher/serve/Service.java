@@ -1,6 +1,8 @@
 package org.openguide.launcher.serve;
 
 import java.util.Locale;
+import java.util.Objects;
+import org.openguide.launcher.serve.settings.ListenSettings;
 
 /** What {@code openguide serve} can start. */
 public enum Service {
@@ -21,6 +23,10 @@ public enum Service {
   /** Returns the port of its HTTP server, unless a setting gives another. */
   public int usualPort() {
     return usualPort;
+  }
+
+  int port(ListenSettings settings) {
+    return Objects.requireNonNullElse(settings.port(), usualPort);
   }
 
   /** Returns its name on the command line, which is also its {@code spring.application.name}. */

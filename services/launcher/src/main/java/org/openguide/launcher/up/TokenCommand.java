@@ -12,6 +12,8 @@ import org.openguide.api.storage.Database;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.serve.settings.DatabaseSettings;
+import org.openguide.launcher.serve.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +48,7 @@ public final class TokenCommand implements Callable<Integer> {
   public Integer call() {
     String shownAs = Texts.name("--name", name);
     List<Permission> granted = scopes.stream().map(TokenCommand::scope).toList();
-    try (Database database = Database.ownOrJoin(options.dataFolder())) {
+    try (Database database = openDatabase()) {
       String token =
           new Tokens(database.dataSource())
               .forIntegrator(
@@ -59,6 +61,14 @@ public final class TokenCommand implements Callable<Integer> {
       }
     }
     return ExitStatus.DONE;
+  }
+
+  private Database openDatabase() {
+    if (System.getenv().getOrDefault("OPENGUIDE_DATABASE_URL", "").isBlank()) {
+      return Database.ownOrJoin(options.dataFolder());
+    }
+    DatabaseSettings outside = Settings.ofEnvironment().get(DatabaseSettings.class);
+    return Database.outside(outside.url(), outside.user(), outside.requiredPassword());
   }
 
   private static Permission scope(String word) {

@@ -1,13 +1,10 @@
 package org.openguide.launcher.up;
 
-import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
-import java.net.ServerSocket;
 import java.net.SocketException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +16,9 @@ import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import org.openguide.launcher.find.SimulationOptions;
 import org.openguide.launcher.robot.RobotOptions;
+import org.openguide.launcher.serve.Leash;
+import org.openguide.launcher.serve.Ports;
+import org.openguide.launcher.serve.Welcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,11 +53,17 @@ public final class UpCommand implements Callable<Integer> {
       description = "Print a link that makes another admin, as after a forgotten password.")
   private boolean newAdmin;
 
+  @Option(names = "--split", description = "Run each service in a process of its own.")
+  private boolean split;
+
   @Override
   public Integer call() throws InterruptedException {
     InetAddress listening = listeningAddress();
-    checkPort(listening);
+    Ports.requireFree(listening, port, "--port");
     Site site = site();
+    if (split) {
+      return runSplit(site, listening);
+    }
     Server server = new Server();
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
     Path data = options.dataFolder();
@@ -68,19 +74,32 @@ public final class UpCommand implements Callable<Integer> {
             port,
             () -> Optional.ofNullable(lan).map(_ -> new Lan(data, listening)),
             options::note);
-    options.note(site.description() + " Ctrl-C stops the robot and ends the server.");
+    describe(site);
     if (lan != null) {
-      describe(door.bean(Lan.class));
+      Welcome.describe(door.bean(Lan.class), options);
     }
-    String page = door.address().toString();
-    if (newAdmin || !door.hasAdmin(site.homeId())) {
-      page = door.setupLink(site.homeId());
-      options.note("This link makes you the home's admin. It works once, within a day.");
-    }
-    options.say("Open " + page);
-    options.result(Map.of("address", page));
+    Welcome.show(door, newAdmin, options);
     Thread.currentThread().join();
     return ExitStatus.DONE;
+  }
+
+  private int runSplit(Site site, InetAddress listening) throws InterruptedException {
+    var server = new SplitServer(options);
+    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
+    server.start(
+        site,
+        simulation,
+        robot.profile(),
+        new SplitServer.Door(port, lan == null ? null : listening, newAdmin));
+    describe(site);
+    while (true) {
+      Thread.sleep(Leash.BEAT);
+      server.tend();
+    }
+  }
+
+  private void describe(Site site) {
+    options.note(site.description() + " Ctrl-C stops the robot and ends the server.");
   }
 
   private Site site() {
@@ -99,15 +118,6 @@ public final class UpCommand implements Callable<Integer> {
     return new Site.Real(address);
   }
 
-  private void describe(Lan served) {
-    if (served.shown().isLoopbackAddress()) {
-      options.note("No network is in use, so only this machine can reach the server.");
-    }
-    options.note(
-        "The server made its own certificate, so a browser warns of it once. Its SHA-256 is "
-            + served.fingerprint());
-  }
-
   private InetAddress listeningAddress() {
     if (lan == null) {
       return InetAddress.getLoopbackAddress();
@@ -122,22 +132,5 @@ public final class UpCommand implements Callable<Integer> {
           "--lan takes one of this machine's IPv4 addresses, or nothing.", e);
     }
     throw new BadInputException(lan + " is not an address of this machine.");
-  }
-
-  private void checkPort(InetAddress listening) {
-    if (port < 0 || port > 65_535) {
-      throw new BadInputException("--port must be from 0 to 65535.");
-    }
-    try {
-      new ServerSocket(port, 1, listening).close();
-    } catch (IOException e) {
-      boolean taken = String.valueOf(e.getMessage()).contains("in use");
-      throw new BadInputException(
-          "Port "
-              + port
-              + (taken ? " is in use" : " cannot be used (" + e.getMessage() + ")")
-              + ". Choose another with --port.",
-          e);
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openguide.launcher.Main;
@@ -23,20 +24,28 @@ final class Program implements AutoCloseable {
   private ApiClient api;
 
   Program(Path folder, String... arguments) throws IOException {
+    this(folder, Map.of(), arguments);
+  }
+
+  Program(Path folder, Map<String, String> variables, String... arguments) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(
             "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")));
+    boolean isOneOfSeveral =
+        arguments[0].equals("serve") || List.of(arguments).contains("--split=true");
+    if (isOneOfSeveral) {
+      // They start much sooner so.
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     command.add(Main.class.getName());
     command.addAll(List.of(arguments));
     command.addAll(List.of("--data", folder.resolve("my data").toString()));
     output = Files.createTempFile(folder, "output", ".txt");
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+    var builder = new ProcessBuilder(command);
+    builder.environment().putAll(variables);
+    process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
   }
 
   static Optional<Path> onPath(String... names) {
@@ -79,6 +88,10 @@ final class Program implements AutoCloseable {
 
   List<String> lines() throws IOException {
     return Files.readAllLines(output);
+  }
+
+  ProcessHandle handle() {
+    return process.toHandle();
   }
 
   void kill() {

@@ -6,12 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openguide.launcher.serve.Service;
+import org.openguide.launcher.serve.Welcome;
 import tools.jackson.databind.JsonNode;
 
-/** What the robot has found outlasts a server that is killed the moment it says so. */
+/**
+ * What the robot has found outlasts a server that is killed the moment it says so, in both forms.
+ */
 class RestartTest {
   private static final String FLAT =
       """
@@ -25,18 +32,34 @@ class RestartTest {
 
   @TempDir Path folder;
 
-  @Test
-  void theMugIsWhereItWasFoundAfterAKill() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theMugIsWhereItWasFoundAfterAKill(boolean split) throws Exception {
     Path home = Files.writeString(folder.resolve("flat.json"), FLAT);
-    String[] up = {"up", "--home", home.toString(), "--port", "0", "--perception", "perfect"};
+    String[] up = {
+      "up", "--home", home.toString(), "--port", "0", "--perception", "perfect", "--split=" + split
+    };
     try (Program first = new Program(folder, up)) {
       ApiClient api = first.api();
       String state = endOf(say(api, "find my mug"), api).get("state").asString();
+      List<ProcessHandle> children = first.handle().children().toList();
       first.kill();
+      if (split) {
+        assertThat(children).hasSize(Service.values().length);
+        Path running = folder.resolve("my data/database/postgres-18/postmaster.pid");
+        awaitTrue(
+            "no orphan",
+            () ->
+                children.stream().allMatch(child -> child.info().command().isEmpty())
+                    && !Files.exists(running));
+      }
       assertThat(state).isEqualTo("found");
     }
 
     try (Program again = new Program(folder, up)) {
+      if (split) {
+        killAChildAndAwaitAnother(again);
+      }
       JsonNode answer = say(again.api(), "where is my mug?");
 
       assertThat(answer.get("searchId").isNull()).as("it answers without moving").isTrue();
@@ -56,6 +79,24 @@ class RestartTest {
           .as("nobody is led by a map that has been replaced")
           .startsWith("I stopped, because my map has changed");
     }
+  }
+
+  private static void killAChildAndAwaitAnother(Program up) throws Exception {
+    ApiClient api = up.api();
+    ProcessHandle nlu =
+        up.handle()
+            .children()
+            .filter(child -> child.info().commandLine().orElse("").contains("serve nlu"))
+            .findFirst()
+            .orElseThrow();
+    nlu.destroyForcibly();
+    nlu.onExit().join();
+    assertThat(say(api, "hello").get("intent").asString()).isEqualTo("stop");
+    awaitTrue("a new nlu", () -> say(api, "hello").get("intent").asString().equals("other"));
+  }
+
+  private static void awaitTrue(String what, BooleanSupplier condition) {
+    assertThat(Welcome.await(condition, Duration.ofMinutes(2))).as(what).isTrue();
   }
 
   private static JsonNode endOf(JsonNode reply, ApiClient api) throws InterruptedException {
