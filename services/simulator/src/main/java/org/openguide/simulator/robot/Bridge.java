@@ -100,6 +100,8 @@ final class Bridge extends WebSocketServer {
       case "publish" -> {
         if (client.hasAdvertised(topic) && spelling.velocityTopics().contains(topic)) {
           wheels.accept(speed(request.at("/msg/linear/x")), speed(request.at("/msg/angular/z")));
+          // As on any ROS topic, whoever subscribes sees what the wheels are told.
+          publish(topic, "geometry_msgs/Twist", () -> request.withObjectProperty("msg"));
         }
       }
       default -> LOG.debug("The virtual robot has no such operation");

@@ -69,6 +69,7 @@ public final class VirtualRobot implements AutoCloseable {
     var wheels = new BasePublisher(robot.bridge, spelling, robot.faults, setup.slam());
     var camera = new CameraPublisher(robot.bridge, spelling, robot.faults, setup);
     robot.bridge.listen();
+    LOG.debug("The virtual robot is at {}", robot.address());
     robot.every(
         BASE_MILLIS,
         () -> {
