@@ -1,11 +1,12 @@
 import { Field, Form } from "../parts/Form";
 import { path } from "../server/api";
-import { Entry, type EntryProps } from "./Entry";
+import { Entry, type EntryProps, useServer } from "./Entry";
 
 export function Pair({ api, enter, link }: EntryProps & { link: URLSearchParams }) {
   const given = link.get("pair") ?? "";
   const pin = link.get("pin");
   const app = path`openguide://pair?server=${location.origin}&code=${given}` + (pin ? path`&pin=${pin}` : "");
+  const offersApp = useServer()?.offersApp;
   const claim = async ({ code }: Record<string, string>) =>
     enter((await api.send<{ token: string }>("POST", "/pairings/claim", { code })).token);
   return (
@@ -25,6 +26,14 @@ export function Pair({ api, enter, link }: EntryProps & { link: URLSearchParams 
         <a class="button plain" href={app}>
           Open the Android app instead
         </a>
+      )}
+      {offersApp && (
+        <p>
+          <a href="/openguide.apk" download>
+            Download the Android app
+          </a>
+          , install it, and come back to this page.
+        </p>
       )}
       <p>
         <a href="#/">Sign in with a password</a>

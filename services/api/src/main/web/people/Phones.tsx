@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { useServer } from "../entry/Entry";
 import { Field, Form } from "../parts/Form";
 import { Card } from "../parts/Page";
 import { Secret } from "../parts/Secret";
@@ -39,6 +40,23 @@ function Code({ pairing }: { pairing: Pairing }) {
   );
 }
 
+function AppOffer() {
+  const server = useServer();
+  if (!server) return null;
+  return server.offersApp ? (
+    <p class="quiet">
+      The pairing link also offers the app.{" "}
+      <a href="/openguide.apk" download>
+        Download the Android app
+      </a>
+    </p>
+  ) : (
+    <p class="quiet">
+      To offer the Android app here, run <code>./openguide app</code> on the server.
+    </p>
+  );
+}
+
 export function Phones() {
   const { api, home, tell } = useHome();
   const [pairing, setPairing] = useState<Pairing>();
@@ -64,6 +82,7 @@ export function Phones() {
           <Field label="Whose phone is it?" name="name" required />
         </Form>
         {pairing && <Code pairing={pairing} />}
+        <AppOffer />
       </Card>
     </div>
   );

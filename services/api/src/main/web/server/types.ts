@@ -14,6 +14,7 @@ export type Permission = "stop" | "read" | "drive" | "edit" | "care" | "consent"
 export interface Server {
   simulated: boolean;
   needsSetup: boolean;
+  offersApp: boolean;
 }
 
 export interface Session {

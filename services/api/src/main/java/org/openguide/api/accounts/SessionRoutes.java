@@ -44,6 +44,7 @@ final class SessionRoutes {
       int version,
       boolean simulated,
       @Schema(description = "Whether a home has no admin yet") boolean needsSetup,
+      @Schema(description = "Whether the Android app can be had at /openguide.apk") boolean offersApp,
       Instant now) {}
 
   @Schema(requiredProperties = {"username", "password"})
@@ -68,6 +69,7 @@ final class SessionRoutes {
   private final Tokens tokens;
   private final Sessions sessions;
   private final Audit audit;
+  private final AppDownload app;
   private volatile boolean isSetUp;
 
   // One machine's guesses lock a person out from that machine long before they do so everywhere.
@@ -81,13 +83,15 @@ final class SessionRoutes {
       Passwords passwords,
       Tokens tokens,
       Sessions sessions,
-      Audit audit) {
+      Audit audit,
+      AppDownload app) {
     this.fleet = fleet;
     this.people = people;
     this.passwords = passwords;
     this.tokens = tokens;
     this.sessions = sessions;
     this.audit = audit;
+    this.app = app;
     isSetUp = fleet.homes().stream().allMatch(people::hasAdmin);
   }
 
@@ -100,6 +104,7 @@ final class SessionRoutes {
         1,
         fleet.homes().stream().allMatch(fleet::isSimulated),
         needsSetup(),
+        app.isOffered(),
         Instant.now());
   }
 
