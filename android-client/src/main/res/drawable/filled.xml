@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="utf-8"?>
+<selector xmlns:android="http://schemas.android.com/apk/res/android">
+  <item android:state_activated="true">
+    <shape>
+      <solid android:color="@color/white"/>
+      <corners android:radius="16dp"/>
+    </shape>
+  </item>
+  <item>
+    <shape>
+      <solid android:color="@color/yellow"/>
+      <corners android:radius="16dp"/>
+    </shape>
+  </item>
+</selector>

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<shape xmlns:android="http://schemas.android.com/apk/res/android">
+  <solid android:color="@color/slate"/>
+  <stroke android:width="2dp" android:color="@color/grey"/>
+  <corners android:radius="12dp"/>
+</shape>

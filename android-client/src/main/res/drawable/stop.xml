@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<shape xmlns:android="http://schemas.android.com/apk/res/android">
+  <solid android:color="@color/red"/>
+  <stroke android:width="3dp" android:color="@color/white"/>
+  <corners android:radius="16dp"/>
+</shape>
