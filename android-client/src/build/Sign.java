@@ -46,9 +46,11 @@ final class Sign {
   }
 
   private static void makeKey(Path store, Path passwordFile) throws Exception {
-    Files.createDirectories(
-        store.getParent(),
-        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    Files.createDirectories(store.getParent());
+    Files.deleteIfExists(passwordFile);
+    Files.createFile(
+        passwordFile,
+        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
     Files.writeString(passwordFile, UUID.randomUUID().toString());
     Process keytool =
         new ProcessBuilder(

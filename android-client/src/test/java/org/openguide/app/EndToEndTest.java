@@ -47,14 +47,14 @@ public class EndToEndTest {
       pair(phone, server);
       List<Double> wheels = server.watchTheWheels();
 
+      choose(phone, "We look together");
       phone.say("find my mug");
       hear(phone, "Looking for your mug");
-      hear(phone, "lead you there");
-      phone.say("yes");
       walk(phone);
       assertThat(hear(phone, "Your mug is at")).containsPattern("\\d+ o'clock, .* high, on the ");
       assertThat(phone.felt()).containsExactly(100, 100, 100, 100, 600);
 
+      choose(phone, "The robot looks alone");
       phone.say("find my umbrella");
       hear(phone, "Looking for your umbrella");
       wheels.clear();
@@ -97,6 +97,11 @@ public class EndToEndTest {
     phone.fill("The server’s address", home.origin().toString());
     phone.press("Pair");
     hear(phone, "This robot is simulated");
+  }
+
+  private static void choose(Handset phone, String setting) {
+    phone.press("More", "Settings", setting);
+    phone.launch();
   }
 
   /** Rests a finger on the pad as under TalkBack, and again if a busy machine misses a beat. */

@@ -115,10 +115,10 @@ public class WalkingTest extends AtHome {
 
   @Test
   @Config(sdk = 35)
-  public void linkThatOnlyGoesSilentIsNoticed() {
+  public void socketThatAnswersNoPingIsGivenUp() {
     server.freeze();
     phone.app.join(server.home());
-    phone.awaitHearing("Connection lost");
+    phone.await(() -> phone.app.guide().linkState() == EventLink.State.DOWN);
     server.comeBack();
   }
 
@@ -139,6 +139,14 @@ public class WalkingTest extends AtHome {
     phone.pass(5000);
     assertThat(phone.heard()).last().isEqualTo("Connected.");
     assertThat(utterances()).containsExactly("find my keys");
+  }
+
+  @Test
+  public void arrivalThatComesLateIsPointedToButNotSpoken() {
+    phone.heard().clear();
+    emit("at: '2020-01-01T00:00:00Z', " + speech("Your mug is here.", "answer", "found"));
+    phone.pass(1000);
+    assertThat(phone.heard()).containsExactly("What you missed is in the history.");
   }
 
   @Test

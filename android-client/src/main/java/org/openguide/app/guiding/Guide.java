@@ -216,7 +216,7 @@ public final class Guide {
     if (link.state() == EventLink.State.REFUSED) {
       announcer.say(R.string.not_paired);
     } else if (link.state() != EventLink.State.UP) {
-      announcer.say(R.string.not_sent_offline);
+      narrator.refuseOffline();
     } else if (brake.isPending() && !isStop) {
       announcer.say(R.string.not_sent_stopping);
     } else {

@@ -33,8 +33,8 @@ final class Narrator {
   private final Timer summary;
   private boolean toldOfLoss;
   private boolean toldOfSimulation;
-  private boolean linkCameUp;
   private boolean missedSome;
+  private boolean unattended;
   private long spokenCount;
   private long stopExpectedUntilMillis;
 
@@ -82,6 +82,12 @@ final class Narrator {
     listening.discard();
   }
 
+  /** Says that a request was not sent, and will say when one can be. */
+  void refuseOffline() {
+    toldOfLoss = true;
+    announcer.say(R.string.not_sent_offline);
+  }
+
   void expectStop() {
     stopExpectedUntilMillis = scheduler.nowMillis() + ECHO_MILLIS;
   }
@@ -103,7 +109,7 @@ final class Narrator {
   void linkChanged(EventLink.State before, EventLink.State now, boolean attended) {
     summary.cancel();
     if (now == EventLink.State.UP) {
-      linkCameUp = true;
+      unattended = !attended;
       summary.start(SETTLE_MILLIS);
     } else if (now == EventLink.State.OFF) {
       toldOfLoss = false;
@@ -123,7 +129,6 @@ final class Narrator {
         announcer.say(R.string.link_lost);
       }
     }
-    linkCameUp &= attended || toldOfLoss;
   }
 
   private void summarise() {
@@ -131,21 +136,21 @@ final class Narrator {
     if (toldOfLoss) {
       news.add(words.get(R.string.link_back));
     }
-    if (linkCameUp && robot.isSimulated() && !toldOfSimulation) {
+    if (!unattended && robot.isSimulated() && !toldOfSimulation) {
       toldOfSimulation = true;
       news.add(words.get(R.string.robot_simulated));
     }
-    if ((linkCameUp || missedSome) && robot.isPaused()) {
+    if (robot.isPaused()) {
       news.add(words.get(R.string.robot_paused));
     }
-    if (missedSome && (linkCameUp || robot.hasOpenSearch())) {
+    if (missedSome) {
       news.add(words.get(R.string.missed_messages));
     }
-    toldOfLoss = false;
-    linkCameUp = false;
-    missedSome = false;
-    if (news.length() > 0) {
+    if (news.length() > 0 && !unattended) {
       announcer.say(news.toString());
     }
+    toldOfLoss = false;
+    missedSome = false;
+    unattended = false;
   }
 }

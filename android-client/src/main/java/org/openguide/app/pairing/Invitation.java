@@ -41,7 +41,8 @@ public record Invitation(String code, @Nullable HttpUrl origin, @Nullable String
     if (link.find()) {
       return ofLink(link.group().replaceFirst("[.,;)>\"']+$", ""));
     }
-    return new Invitation(digits(text), address.isBlank() ? null : typedOrigin(address), null);
+    return new Invitation(
+        digits(text), address.trim().isEmpty() ? null : typedOrigin(address), null);
   }
 
   /** The last four digits are a signature of the server's key, made with the first six. */

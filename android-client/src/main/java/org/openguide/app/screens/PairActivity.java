@@ -1,5 +1,7 @@
 package org.openguide.app.screens;
 
+import android.content.ComponentName;
+import android.content.Intent;
 import android.os.Build;
 import android.text.InputType;
 import android.widget.EditText;
@@ -82,7 +84,8 @@ public final class PairActivity extends Page {
     @Override
     public void paired(Home home) {
       guide().announcer().say(app().join(home) ? R.string.pair_done : R.string.pair_not_kept);
-      openMain();
+      startActivity(Intent.makeRestartActivityTask(new ComponentName(app(), MainActivity.class)));
+      finish();
     }
 
     @Override

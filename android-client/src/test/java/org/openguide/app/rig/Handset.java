@@ -71,6 +71,7 @@ public final class Handset implements AutoCloseable {
     talkBack.setEnabled(true);
     talkBack.setTouchExplorationEnabled(true);
     talkBack.speaking = false;
+    ShadowSpeechRecognizer.setIsOnDeviceRecognitionAvailable(false);
     ShadowTextToSpeech.addLanguageAvailability(Locale.ENGLISH);
     voice.getOnInitListener().onInit(TextToSpeech.SUCCESS);
     shadowOf(app)

@@ -189,7 +189,7 @@ public final class ScriptedServer extends okhttp3.mockwebserver.Dispatcher
                 socket = opened;
                 opened.send("{type: 'tick', at: '" + now() + "'}");
                 events.stream().skip(after).forEach(opened::send);
-                // Until this returns, no ping is answered.
+                // Until this returns, nothing is sent and no ping is answered.
                 thawed.join();
               }
             });

@@ -44,7 +44,8 @@ final class SessionRoutes {
       int version,
       boolean simulated,
       @Schema(description = "Whether a home has no admin yet") boolean needsSetup,
-      @Schema(description = "Whether the Android app can be had at /openguide.apk") boolean offersApp,
+      @Schema(description = "Whether the Android app can be had at /openguide.apk")
+          boolean offersApp,
       Instant now) {}
 
   @Schema(requiredProperties = {"username", "password"})
