@@ -116,7 +116,11 @@ public final class Leader {
       walk = driving ? plan(sight, pose, true) : null;
     } else if (walk != null) {
       walk.advance(pose, atRest);
-      walk = walk.isOver() ? walk : checked(walk, sight, pose, driving);
+      if (!walk.isOver()) {
+        walk = checked(walk, sight, pose, driving);
+      } else if (!walk.arrives()) {
+        walk = null;
+      }
     }
     // A long search waits until the gateway has no route, or it would find the planner silent.
     if (walk == null

@@ -28,6 +28,10 @@ final class PairPlanner {
 
   private static final int SPIN = 16;
   private static final double SPIN_START_COST = 2;
+
+  /** A sharp bend is taken slowly: this far could be walked in the time that it takes. */
+  private static final double METRES_PER_RADIAN = 0.9;
+
   private static final double DEAD_END_COST = 5;
   private static final double CUT_CORNER_COST = 4;
   private static final double DETOUR_COST = 15;
@@ -71,6 +75,8 @@ final class PairPlanner {
   private Effort effort = Effort.IN_TURN.getFirst();
   private double mostCost = Double.POSITIVE_INFINITY;
   private double slackLeast = Double.POSITIVE_INFINITY;
+  private @Nullable Node furthest;
+  private boolean trapped;
 
   PairPlanner(Elbowroom room, Destination destination, Margins margins) {
     this.room = room;
@@ -89,7 +95,17 @@ final class PairPlanner {
     slackLeast = room.at(slack) - 0.01;
     mostCost =
         margins.clearsASlackArm() ? 1.3 * toGo.from(start.x(), start.y()) + DETOUR_COST : mostCost;
-    return search(List.of(first(start.position(), 0, slack, 0)));
+    furthest = first(start.position(), 0, slack, 0);
+    trapped = !canLeave(furthest);
+    return search(List.of(furthest));
+  }
+
+  /**
+   * After a search that failed, returns the poses to as near as it came, or none. It leads nobody
+   * into a trap unless they are in one already.
+   */
+  List<Pose2> asFarAsItGoes() {
+    return furthest == null || furthest.steps < 2 ? List.of() : walkTo(furthest);
   }
 
   /** Plans from whichever of these places, in any heading, has the handle nearest to a person. */
@@ -160,6 +176,11 @@ final class PairPlanner {
           budget = Math.min(budget, EXPANSIONS_TO_IMPROVE);
         }
       }
+      if (furthest != null
+          && toGo.from(node.x, node.y) < toGo.from(furthest.x, furthest.y)
+          && (trapped || canLeave(node))) {
+        furthest = node;
+      }
       boolean cramped = fineness(node.x, node.y, node.heading) > 1;
       for (int bend : BENDS) {
         boolean needlesslyFine = Math.abs(bend) == 4 && !cramped;
@@ -222,7 +243,7 @@ final class PairPlanner {
     } else {
       cost +=
           STEP_METRES * Elbowroom.SLACK_WEIGHT * room.discomfort(slackX, slackY)
-              + 0.0001 * bend * bend;
+              + Math.max(0.0001 * bend * bend, METRES_PER_RADIAN * Math.abs(bend) * HEADING_RADIANS - STEP_METRES);
       cost += cutsCorner ? CUT_CORNER_COST : 0;
       cost += from.spun ? 0 : 0.004 * Math.abs(bend - from.bend);
     }

@@ -27,6 +27,7 @@ final class Walk {
   private static final int TURN_AHEAD_POSES = 12;
 
   private final List<Pose2> poses;
+  private final boolean arrives;
   private final double[] along;
   private final double[] plannedRoom;
   private final double[] plannedSureRoom;
@@ -34,8 +35,9 @@ final class Walk {
   private int legStart;
   private int at;
 
-  Walk(List<Pose2> poses, Point2 slack, Elbowroom room) {
+  Walk(List<Pose2> poses, Point2 slack, Elbowroom room, boolean arrives) {
     this.poses = List.copyOf(poses);
+    this.arrives = arrives;
     plannedRoom = poses.stream().mapToDouble(room::forBoth).toArray();
     plannedSureRoom = poses.stream().mapToDouble(pose -> sureRoom(room, pose)).toArray();
     Point2 person = slack;
@@ -88,6 +90,11 @@ final class Walk {
   /** Returns the turn from this pose to the next, to the left. */
   double turnAt(int index) {
     return Angles.wrap(poses.get(index + 1).yawRadians() - poses.get(index).yawRadians());
+  }
+
+  /** Tells whether it ends at the destination, and not part of the way there. */
+  boolean arrives() {
+    return arrives;
   }
 
   boolean isOver() {

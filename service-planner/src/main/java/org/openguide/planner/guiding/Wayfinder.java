@@ -8,11 +8,14 @@ import org.openguide.contracts.geometry.Pose2;
 
 /** Plans walks to one destination, and remembers what earlier tries have shown. */
 final class Wayfinder {
+  private static final int MOST_PART_WAYS = 2;
+
   private final Destination destination;
   private final List<Point2> refused = new ArrayList<>();
   private final List<Point2> lookedFrom = new ArrayList<>();
 
   private int hardness;
+  private int partWays;
 
   Wayfinder(Destination destination) {
     this.destination = destination;
@@ -26,6 +29,8 @@ final class Wayfinder {
   /**
    * Returns a walk whose first stretch fits, the easiest kind that there is. A robot that rolls has
    * little choice of ways, so it stops and plans again rather than take a harder kind than it has.
+   * Where only a person alone could get through, the walk goes as far as the pair can: from there
+   * the gap is seen better, and the robot can come round.
    */
   @Nullable Walk plan(Elbowroom room, Pose2 start, Point2 slack, boolean rolling) {
     List<Point2> close = new ArrayList<>(lookedFrom);
@@ -33,10 +38,14 @@ final class Wayfinder {
     List<Margins> kinds =
         List.of(Margins.easy(refused), Margins.sure(refused), Margins.hopeful(close, refused));
     for (int kind = 0; kind <= (rolling ? hardness : kinds.size() - 1); kind++) {
-      Walk walk = plan(room, kinds.get(kind), start, slack, rolling);
+      var planner = new PairPlanner(room, destination, kinds.get(kind));
+      List<Pose2> plan = planner.from(start, slack, rolling);
+      boolean lastResort = kind == kinds.size() - 1 && !rolling;
+      boolean partWay = plan.isEmpty() && lastResort && partWays++ < MOST_PART_WAYS;
+      Walk walk = fitting(partWay ? planner.asFarAsItGoes() : plan, slack, room, !partWay);
       if (walk != null) {
         hardness = kind;
-        if (kind == kinds.size() - 1 && !rolling) {
+        if (lastResort) {
           lookedFrom.add(start.position());
         }
         return walk;
@@ -45,17 +54,16 @@ final class Wayfinder {
     return null;
   }
 
-  private @Nullable Walk plan(
-      Elbowroom room, Margins margins, Pose2 start, Point2 slack, boolean rolling) {
-    List<Pose2> plan = new PairPlanner(room, destination, margins).from(start, slack, rolling);
+  private static @Nullable Walk fitting(
+      List<Pose2> plan, Point2 slack, Elbowroom room, boolean arrives) {
     if (plan.isEmpty()) {
       return null;
     }
-    var eased = new Walk(Smoother.ease(plan, slack, room), slack, room);
+    var eased = new Walk(Smoother.ease(plan, slack, room), slack, room, arrives);
     if (eased.fits(room)) {
       return eased;
     }
-    var rough = new Walk(plan, slack, room);
+    var rough = new Walk(plan, slack, room, arrives);
     return rough.fits(room) ? rough : null;
   }
 }

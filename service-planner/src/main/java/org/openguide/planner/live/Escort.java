@@ -196,14 +196,7 @@ final class Escort {
     parked |= goal.position().distanceTo(now.pose().position()) < AT_PICKUP_METRES;
     if (parked && Angles.between(goal.yawRadians(), now.pose().yawRadians()) < AT_PICKUP_RADIANS) {
       fetchedFrom.add(goal.position());
-      Point2 handle = now.pose().advanced(-Body.ROBOT_RADIUS_METRES).position();
-      join(
-          now.nanos(),
-          "I am back. The handle is %s, %s."
-              .formatted(
-                  Directions.clock(person, handle),
-                  Directions.distance(
-                      person.position().distanceTo(handle), helm.order().preferences().units())));
+      join(now.nanos(), whereTheHandleIs(person, now.pose()));
     } else if (!helm.isAlone(now.status())) {
       stuck.reset();
     } else {
@@ -220,5 +213,17 @@ final class Escort {
       }
     }
     return Leader.Move.Stand.WAITING;
+  }
+
+  private String whereTheHandleIs(Pose2 person, Pose2 robot) {
+    Point2 handle = robot.advanced(-Body.ROBOT_RADIUS_METRES).position();
+    Point2 behind = Body.personBehind(robot).position();
+    // The way that is known to be clear leads to the place behind the robot.
+    Point2 aim = behind.distanceTo(person.position()) > Body.PERSON_RADIUS_METRES ? behind : handle;
+    return "I am back. The handle is %s, %s."
+        .formatted(
+            Directions.clock(person, aim),
+            Directions.distance(
+                person.position().distanceTo(handle), helm.order().preferences().units()));
   }
 }

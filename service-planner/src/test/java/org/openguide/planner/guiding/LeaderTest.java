@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,8 +55,12 @@ class LeaderTest {
   }
 
   private static Walk plan(Sight sight) {
-    var room = new Elbowroom(sight, Set.of(), START.position(), START);
-    return new Wayfinder(GOAL).plan(room, START, Body.personBehind(START).position(), false);
+    return plan(sight, START);
+  }
+
+  private static Walk plan(Sight sight, Pose2 start) {
+    var room = new Elbowroom(sight, Set.of(), start.position(), start);
+    return new Wayfinder(GOAL).plan(room, start, Body.personBehind(start).position(), false);
   }
 
   private static double leastRoom(Stream<Pose2> poses, KeepOutZone zone) {
@@ -91,6 +96,47 @@ class LeaderTest {
     for (KeepOutZone side : List.of(right, left)) {
       assertThat(leastRoom(poses.stream().map(Body::personBehind), side)).isGreaterThan(0.27);
     }
+  }
+
+  @Test
+  void aCornerThatOnlyAPersonAloneCanTakeIsPassedByLettingGo() {
+    KeepOutZone[] walls = {
+      box("right", 2.5, -1, 5, 2.21), box("left", 2.5, 2.79, 4, 6), box("end", 4.95, 2, 5.1, 3.6)
+    };
+    assertThat(plan(room(walls)).poses().getLast().x()).as("short of the trap").isLessThan(2.5);
+
+    Walk walk = plan(room(walls), new Pose2(3.3, 2.5, 0));
+    assertThat(walk.arrives()).isFalse();
+
+    Pose2 stopped = walk.poses().getLast();
+    Pose2 person = Body.personBehind(stopped);
+    Sight there = walledIn(stopped, walls);
+    Pose2 parked = Pickup.choose(there, new Newcomers(), person, GOAL).orElseThrow();
+
+    assertThat(plan(room(walls), parked).arrives()).isTrue();
+    Point2 handle = Body.personBehind(parked).position();
+    for (double along = 0; along < person.position().distanceTo(handle); along += 0.01) {
+      Point2 step = person.position().moved(person.position().bearingTo(handle), along);
+      assertThat(walls)
+          .allMatch(wall -> wall.distanceTo(step) > Body.PERSON_RADIUS_METRES, "clear of " + step);
+    }
+  }
+
+  /** The robot's own routes go by the floor plan, so the zones are drawn into it. */
+  private static Sight walledIn(Pose2 robot, KeepOutZone... walls) {
+    Sight open = room(walls);
+    List<Point2> inside =
+        IntStream.range(0, GRID.size())
+            .mapToObj(GRID::centre)
+            .filter(point -> Stream.of(walls).anyMatch(wall -> wall.distanceTo(point) <= 0))
+            .toList();
+    return new Sight(
+        Sight.blocked(open.floor(), inside),
+        open.solids(),
+        robot,
+        open.camera(),
+        open.surfaces(),
+        open.zones());
   }
 
   @Test

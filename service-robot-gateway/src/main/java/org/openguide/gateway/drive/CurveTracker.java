@@ -41,7 +41,7 @@ final class CurveTracker {
             SHARPEST_CURVATURE);
     double forward = Math.min(topSpeed, Math.max(0.04, Limits.speedToStopWithin(left)));
     for (int step = 0; step <= 10 && 0.1 * step < left; step++) {
-      double there = 0.75 * topTurn / Math.abs(curvatureAt(line, along + 0.1 * step));
+      double there = 0.9 * topTurn / Math.abs(curvatureAt(line, along + 0.1 * step));
       double braking = Limits.BRAKING * 0.1 * Math.max(0, step - 1);
       forward = Math.min(forward, Math.sqrt(there * there + braking));
     }
