@@ -243,7 +243,9 @@ final class PairPlanner {
     } else {
       cost +=
           STEP_METRES * Elbowroom.SLACK_WEIGHT * room.discomfort(slackX, slackY)
-              + Math.max(0.0001 * bend * bend, METRES_PER_RADIAN * Math.abs(bend) * HEADING_RADIANS - STEP_METRES);
+              + Math.max(
+                  0.0001 * bend * bend,
+                  METRES_PER_RADIAN * Math.abs(bend) * HEADING_RADIANS - STEP_METRES);
       cost += cutsCorner ? CUT_CORNER_COST : 0;
       cost += from.spun ? 0 : 0.004 * Math.abs(bend - from.bend);
     }
