@@ -190,6 +190,9 @@ public final class Language implements LanguageService {
     if (request.nuance() == Nuance.FOREIGN) {
       return "I only understand English. What shall I look for?";
     }
+    if (request.intent() == Intent.OTHER && request.nuance() == Nuance.REFER) {
+      return "I can't leave a place out, but I can start elsewhere. Say, for example, try the hall.";
+    }
     boolean goes = request.intent() == Intent.GOTO && request.nuance() != Nuance.TOUR;
     if (!goes && request.intent() != Intent.FIND && request.intent() != Intent.WHERE) {
       return null;

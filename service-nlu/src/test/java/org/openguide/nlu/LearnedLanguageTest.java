@@ -146,6 +146,12 @@ class LearnedLanguageTest {
       find my keys and a cup or a glass | keys, cup, glass | false | false
       keys wallet phone | keys, wallet, phone | false | false
       not the mug, the bowl | bowl | false | false
+      before you get my keys find my phone | phone, keys | true | false
+      either the blue mug or the green one | mug, mug | false | true
+      find the washing up liquid and my guide dog's harness | washing up liquid, harness | false | false
+      I don't need my coat just my umbrella | umbrella | false | false
+      go to the cupboard and get me a towel | towel | false | false
+      go to the sink and fill the kettle | sink | false | false
       somewhere to sit | chair, couch, bench | false | true
       """)
   void joinsSeveralThings(String text, String things, boolean ordered, boolean anyOf) {
@@ -178,6 +184,39 @@ class LearnedLanguageTest {
       """)
   void knowsWhatAnUtteranceDoesToTheTalk(String text, Nuance nuance) {
     assertThat(LANGUAGE.understand(text).nuance()).isEqualTo(nuance);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "don't go to the kitchen",
+        "I don't want to go to the bathroom",
+        "never go near the stairs",
+        "where are the pyramids",
+        "locate the nearest post office"
+      })
+  void staysStillForWhatIsForbiddenOrInNoHome(String text) {
+    assertThat(LANGUAGE.understand(text).startsMotion()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"take me to the front door", "take me to the office", "find the xylophone"})
+  void setsOffOnAPlainRequest(String text) {
+    assertThat(LANGUAGE.understand(text).startsMotion()).isTrue();
+  }
+
+  @Test
+  void whereAThingIsNotIsNeitherAHintNorAFact() {
+    assertThat(LANGUAGE.understand("find my keys, they're not in the kitchen").targets())
+        .singleElement()
+        .satisfies(keys -> assertThat(keys.room()).isNull());
+    assertThat(LANGUAGE.understand("not in the kitchen, the bedroom").referent().room())
+        .isEqualTo("bedroom");
+    assertThat(LANGUAGE.understand("my keys aren't on the table").question())
+        .isEqualTo("Shall I look for your keys?");
+    assertThat(LANGUAGE.understand("don't look in the bathroom").question())
+        .startsWith("I can't leave a place out");
   }
 
   @Test

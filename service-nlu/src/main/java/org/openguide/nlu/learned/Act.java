@@ -56,6 +56,10 @@ public enum Act {
     return intent == Intent.FIND || intent == Intent.WHERE || intent == Intent.GOTO;
   }
 
+  boolean namesThings() {
+    return this == TELL || (sends() && this != NEED && this != REFER && this != TOUR);
+  }
+
   boolean halts() {
     return intent == Intent.STOP || intent == Intent.PAUSE;
   }

@@ -32,8 +32,13 @@ public final class Reader {
   /** Below this the robot asks before it moves, unless the rules read a request too. */
   private static final double ENOUGH_TO_MOVE = 0.8;
 
+  /** The same for a name that is neither known nor anyone's own: "where are the pyramids?" */
+  private static final double ENOUGH_FOR_A_STRANGE_NAME = 0.95;
+
   private static final double ENOUGH_TO_ACT = 0.5;
   private static final double ENOUGH_AMID_RAMBLING = 0.9;
+
+  private static final Set<Act> PLACING = Set.of(Act.TELL, Act.REFER, Act.DROP);
 
   private static final Pattern PRONOUN =
       Pattern.compile("\\b(it|them|they|that|those|one|again)\\b");
@@ -41,7 +46,8 @@ public final class Reader {
   /** A yes sets the robot moving, and embeddings are weak on negation. */
   private static final Pattern DENIAL =
       Pattern.compile(
-          "(?<!why )\\b(no|not|never|nope)\\b(?! (false|wrong|incorrect|doubt|problem))");
+          "(?<!why )\\b(no|not|never|nope)\\b(?! (false|wrong|incorrect|doubt|problem|lie"
+              + "|objection|argument|question about|argue|disagree|agree more|see why not))");
 
   private static final Pattern OF_THE_VOICE =
       Pattern.compile("\\b(speak|talk|say|voice|speech|read|answer|repl|respon)");
@@ -124,11 +130,30 @@ public final class Reader {
     int best = choose(odds.classes());
     Act act = acts.get(best);
     boolean ruledRequest = ruled.intent() != Intent.TELL && !ruled.mentions().isEmpty();
-    if (act == Act.NEED
-        && ruledRequest
-        && !new Spans(sentence, odds.tags(), names, false).things().isEmpty()) {
-      // The need is only the reason for what is asked by name.
+    var spans = new Spans(sentence, odds.tags(), names, act);
+    if ((act == Act.NEED || act == Act.REFER) && ruledRequest && !spans.things().isEmpty()) {
+      // What is asked by name counts, and a need is only the reason for it.
       act = Act.FIND;
+    } else if (act == Act.DROP && !spans.refused().isEmpty() && !spans.things().isEmpty()) {
+      // "Forget the keys, just the phone".
+      return aboutThings(Act.REPLACE, sentence, spans, true);
+    } else if (spans.onlyDenyPlaces()
+        && spans.refused().isEmpty()
+        && PLACING.contains(act)
+        && !sentence.text().contains("not go")) {
+      // Where a thing is not must be neither remembered nor searched first.
+      return spans.things().isEmpty()
+          ? Reading.of(Intent.OTHER, Nuance.REFER)
+          : aboutThings(Act.FIND, sentence, spans, false);
+    }
+    if (!rambling && (act == Act.OTHER || act == Act.CHORE || act == Act.UNSURE)) {
+      Optional<Reading> request =
+          ruledRequest
+              ? SecondLook.atRequest(sentence, ruled, sum(odds.classes(), Act::sends))
+              : SecondLook.atLoss(sentence, names);
+      if (request.isPresent()) {
+        return request.get();
+      }
     }
     Optional<Intent> verdict = Verdict.of(sentence);
     if (verdict.isPresent() && !act.halts() && (act.intent != verdict.get() || act == Act.YES)) {
@@ -139,8 +164,10 @@ public final class Reader {
     }
     double enoughToMove =
         rambling ? ENOUGH_AMID_RAMBLING : ruledRequest ? ENOUGH_TO_ACT : ENOUGH_TO_MOVE;
-    boolean namesThings = act.sends() && !Set.of(Act.NEED, Act.REFER, Act.TOUR).contains(act);
-    var spans = new Spans(sentence, odds.tags(), names, namesThings || act == Act.TELL);
+    if (act.namesThings() && !spans.things().stream().allMatch(Mention::isFamiliar)) {
+      enoughToMove =
+          Math.max(enoughToMove, ruledRequest ? ENOUGH_TO_MOVE : ENOUGH_FOR_A_STRANGE_NAME);
+    }
     boolean sure = sum(odds.classes(), Act::sends) >= enoughToMove;
     if (act == Act.NEED) {
       List<Mention> things =
@@ -151,7 +178,7 @@ public final class Reader {
       return new Reading(
           act.intent, act.nuance, things, Reading.Joining.ANY, List.of(), null, sure);
     }
-    if (namesThings || act == Act.TELL) {
+    if (act.namesThings()) {
       return aboutThings(act, sentence, spans, sure || act == Act.TELL);
     }
     double least = act == Act.TOUR ? ENOUGH_TO_MOVE : act == Act.HELP ? ENOUGH_TO_ACT : 0;
@@ -180,6 +207,10 @@ public final class Reader {
 
   private static Reading aboutThings(Act act, Sentence sentence, Spans spans, boolean sure) {
     List<Mention> things = spans.things();
+    if (things.isEmpty() && act.sends() && !spans.refused().isEmpty()) {
+      // "Don't go to the kitchen" is one word from the opposite order.
+      return Reading.refusing(Intent.NO, Nuance.DROP, spans.refused());
+    }
     if (things.isEmpty()) {
       boolean refers = PRONOUN.matcher(sentence.text()).find();
       return sure

@@ -36,6 +36,11 @@ public record Mention(
     return landmark != null || room != null;
   }
 
+  /** Tells whether anything but the wording shows that it may be in a home. */
+  public boolean isFamiliar() {
+    return known || isRoom() || determiner.matches("my|our") || phrase.contains("'s ");
+  }
+
   /** Tells whether no robot could find it: "a recipe", "my account number". */
   public boolean isAbstract() {
     String head = label.replaceFirst(" of .*", "").replaceFirst(".* ", "");

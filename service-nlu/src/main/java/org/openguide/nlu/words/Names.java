@@ -11,6 +11,10 @@ public final class Names {
   private static final Pattern ADJECTIVE =
       Pattern.compile(".{3,}(able|ible|ful|less|ous|ish|[^e]ed)");
 
+  /** The colour is the drink's, which the camera does not see. */
+  private static final Pattern DRINK =
+      Pattern.compile("orange (juice|squash)|(red|white) wine|(green|black) (tea|coffee)");
+
   private final ThingTable table;
 
   public Names(ThingTable table) {
@@ -21,12 +25,17 @@ public final class Names {
     return table.find(String.join(" ", name)).isPresent();
   }
 
+  /** Tells whether the words are one name, though the first may look like an attribute. */
+  public boolean isCompound(List<String> name) {
+    return isKnown(name) || DRINK.matcher(String.join(" ", name)).matches();
+  }
+
   /** Takes the words that follow the determiner, and the whole phrase. */
   public Mention mention(List<String> said, String phrase, String determiner) {
     List<String> attributes = new ArrayList<>();
     List<String> name = withoutContents(withoutOwner(said), attributes);
     while (name.size() > 1
-        && !isKnown(name)
+        && !isCompound(name)
         && isAttribute(name.getFirst())
         && !name.get(1).equals("of")) {
       attributes.add(name.getFirst());

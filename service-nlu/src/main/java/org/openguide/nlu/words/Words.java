@@ -95,7 +95,7 @@ public final class Words {
   private static String spelledOut(String utterance) {
     return Normalizer.normalize(utterance.replace('´', '\''), Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
-        .replaceAll("\\p{Cf}", "")
+        .replaceAll("\\p{Cf}|\\e\\[[\\d;]*m", "")
         .replaceAll("[’‘`]", "'")
         .replaceAll("\\bt\\. ?v\\b\\.?", "tv")
         .replaceAll("[?!:—–\\n]| - ", " . ")
@@ -103,7 +103,8 @@ public final class Words {
         .replaceAll("[&+]", " and ")
         .replace("/", " or ")
         .replaceAll("\\b(can'?t|cannot)\\b", "can not")
-        .replaceAll("\\b(do|does|did|is|are|was|could|have|would)n'?t\\b", "$1 not")
+        .replaceAll("\\b(do|does|did|is|are|was|were|has|have|(?:c|w|sh)ould)n'?t\\b", "$1 not")
+        .replaceAll("\\bwon'?t\\b", "will not")
         .replaceAll("\\b(where|what|that|there|how|who)'?s\\b", "$1 is")
         .replaceAll("\\bit's\\b", "it is")
         .replaceAll("\\bwhere'd\\b", "where did")
@@ -113,6 +114,9 @@ public final class Words {
         .replaceAll("'ve\\b", " have")
         .replaceAll("'ll\\b", " will")
         .replaceAll("'d\\b", " would")
+        // Without its filler, "uh-huh" would be a "huh?", and "uh-uh" nothing.
+        .replaceAll("\\b(uh[ -]?huh|m+[ -]?hm+)\\b", "yeah")
+        .replaceAll("^\\W*n?uh[ -]uh\\W*$", "no")
         .replaceAll("\\b(please|pls|kindly|um+|uh+|erm?)\\b", " ");
   }
 }

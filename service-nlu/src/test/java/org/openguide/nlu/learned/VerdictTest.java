@@ -22,7 +22,13 @@ class VerdictTest {
     "to the right,",
     "turn right,",
     "yes no,",
-    "that is not wrong,",
+    "that is not wrong, YES",
+    "I would not say that is wrong,",
+    "definitely false, NO",
+    "uh-huh, YES",
+    "uh-uh, NO",
+    "I'm not positive,",
+    "it is to my right,",
     "that is,"
   })
   void readsOnlyWhatIsPlainlyAYesOrANo(String text, Intent intent) {

@@ -19,7 +19,10 @@ public enum Nuance {
   DROP,
   /** No: "that's not it", "the other one", "not the red one". */
   REJECT,
-  /** Find or where, with no target: "find it", "the blue one", "try the bedroom". */
+  /**
+   * Find or where, with no target: "find it", "the blue one", "try the bedroom". Other: it only
+   * says where a thing is not.
+   */
   REFER,
   /** Faster or slower: it is about how fast the guide speaks, not how fast it walks. */
   VOICE,

@@ -40,7 +40,8 @@ final class Grammar {
 
   Grammar(List<String> kinds) {
     parts.put("kind", kinds);
-    Stream.of("parts.txt", "things.txt", "commands.txt").forEach(this::read);
+    Stream.of("parts.txt", "things.txt", "commands.txt", "errands.txt", "answers.txt", "others.txt")
+        .forEach(this::read);
   }
 
   private void read(String file) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nd4j.linalg.api.ndarray.INDArray;
@@ -23,11 +24,14 @@ import org.openguide.nlu.words.Sentence;
 /** Trains the intent classifier and the span tagger, side by side. */
 final class SentenceTrainer {
   private static final int HIDDEN = 160;
-  private static final int CLASSIFIER_STEPS = 750;
+  private static final int CLASSIFIER_STEPS = 1500;
   private static final int CLASSIFIER_BATCH = 256;
-  private static final int TAGGER_STEPS = 650;
+  private static final int TAGGER_STEPS = 950;
   private static final int TAGGER_BATCH = 512;
   private static final int SENTENCES_FOR_COMPONENTS = 2000;
+
+  /** A class with fewer sentences, such as each need, is shown twice as often. */
+  private static final int SMALL_CLASS = 150;
 
   /** Of the words of sentences that name nothing, this share is enough for the tagger. */
   private static final double UNTAGGED_SHARE = 0.2;
@@ -59,12 +63,17 @@ final class SentenceTrainer {
     List<Perceptron.Case> sentences = new ArrayList<>();
     List<Perceptron.Case> words = new ArrayList<>();
     var random = new SplittableRandom(seed);
+    Map<String, Long> sizes =
+        examples.stream().collect(Collectors.groupingBy(Example::label, Collectors.counting()));
     for (int i = 0; i < examples.size(); i++) {
       Example example = examples.get(i);
       Features seen = features.get(i);
       float[] whole = seen.ofWhole();
       // Requests for things are half of the corpus, and would drown the rest.
-      int repeats = example.label().equals("find") && seen.length() > 4 ? 1 : 2;
+      int repeats = example.label().equals("find") && seen.length() > 6 ? 1 : 2;
+      if (sizes.getOrDefault(example.label(), 0L) < SMALL_CLASS) {
+        repeats *= 2;
+      }
       sentences.addAll(
           Collections.nCopies(
               repeats, new Perceptron.Case(() -> whole, classes.indexOf(example.label()))));
