@@ -32,18 +32,11 @@ import org.openguide.simulator.stepping.SteppingRobot;
 
 /** Maps each home once, and runs strategies from there. docs/benchmarks.md gives the protocol. */
 public final class MemoryBenchmark {
-  private static final Instant TOUR_TIME = Instant.parse("2030-01-01T09:00:00Z");
-
   /** A draw can be unlucky, as when it hides the thing that is to be put back. */
   private static final int DRAWS_IN_A_HOME = 6;
 
-  private static final int TOUR_STEP_LIMIT = 2000;
-
   /** A task with its searches. */
   record Plan(Task task, List<Errand> errands) {}
-
-  /** What the tour left in memory, and how many steps it took. */
-  record Toured(Resident.Learnt learnt, int steps) {}
 
   /** All that one task showed. */
   record Outcome(int tourSteps, List<Quiz.Answer> answers, List<SearchResult> searches) {}
@@ -57,19 +50,20 @@ public final class MemoryBenchmark {
     workers = new Workers(threads, progress);
   }
 
-  /** Writes the report too, if a folder is given. */
-  public MemoryScores run(MemorySettings settings, @Nullable Path reportFolder) {
+  /** Writes the report, and keeps the tours for later runs, where a folder is given. */
+  public MemoryScores run(MemorySettings settings, @Nullable Path reportFolder, @Nullable Path tourFolder) {
     // A misspelt strategy or a folder that cannot be written should not cost a whole run.
     settings
         .strategies()
         .forEach(
-            strategy -> new Resident(language, null).search("cup", null, strategy, TOUR_TIME, 0));
+            strategy -> new Resident(language, null).search("cup", null, strategy, Tours.START, 0));
     MemoryReport report = reportFolder == null ? null : new MemoryReport(reportFolder);
+    Tours tours = new Tours(language, tourFolder);
     List<Outcome> outcomes =
         workers.map(
             "Touring and searching",
             plans(settings),
-            plan -> play(plan, tour(plan.task), settings.strategies(), report));
+            plan -> play(plan, tours.of(plan.task), settings.strategies(), report));
     MemoryScores scores = MemoryScores.of(settings, outcomes);
     if (report != null) {
       report.finish(scores, outcomes);
@@ -118,24 +112,13 @@ public final class MemoryBenchmark {
     return List.copyOf(plans.values());
   }
 
-  Toured tour(Task task) {
-    Resident resident = new Resident(language, null);
-    Agent agent = resident.tour(TOUR_TIME, task.random("tour").nextLong());
-    SteppingRobot robot = task.robot(task.home(), task.dock());
-    while (robot.steps() < TOUR_STEP_LIMIT
-        && agent.act(robot.look()) instanceof Action.Move(Step step)) {
-      robot.take(step);
-    }
-    return new Toured(resident.learnt(), robot.steps());
-  }
-
-  Outcome play(Plan plan, Toured toured, List<String> strategies, @Nullable MemoryReport report) {
+  Outcome play(Plan plan, Tours.Toured toured, List<String> strategies, @Nullable MemoryReport report) {
     Task task = plan.task;
     List<SearchResult> searches = new ArrayList<>();
     for (String strategy : strategies) {
-      Resident resident = new Resident(language, toured.learnt);
+      Resident resident = new Resident(language, toured.learnt());
       RandomGenerator seeds = task.random("agent");
-      Instant now = TOUR_TIME;
+      Instant now = Tours.START;
       Pose2 pose = task.dock();
       for (int position = 0; position < plan.errands.size(); position++) {
         Errand errand = plan.errands.get(position);
@@ -160,8 +143,8 @@ public final class MemoryBenchmark {
       }
     }
     return new Outcome(
-        toured.steps,
-        Quiz.take(task, new Resident(language, toured.learnt), TOUR_TIME.plusSeconds(toured.steps)),
+        toured.steps(),
+        Quiz.take(task, new Resident(language, toured.learnt()), Tours.START.plusSeconds(toured.steps())),
         searches);
   }
 }

@@ -1,5 +1,6 @@
 package org.openguide.benchmark.memory;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -114,7 +115,7 @@ class MemoryBenchmarkTest {
         new MemorySettings(
             "studio", null, 0, 0, Protocol.MOVED, 1, List.of("openguide", "openin"), 1);
 
-    MemoryScores scores = new MemoryBenchmark(LANGUAGE, 1, _ -> {}).run(settings, folder);
+    MemoryScores scores = new MemoryBenchmark(LANGUAGE, 1, _ -> {}).run(settings, folder, folder.resolve("tours"));
 
     assertThat(scores.queryAccuracy()).isGreaterThan(0.7);
     assertThat(scores.strategies())
@@ -129,6 +130,19 @@ class MemoryBenchmarkTest {
     assertThat(Files.readString(folder.resolve("index.html")))
         .contains("modelled", "<svg", "openin");
     assertThat(Files.readAllLines(folder.resolve("searches.jsonl"))).hasSize(10);
+
+    MemorySettings again =
+        new MemorySettings("studio", null, 0, 0, Protocol.MOVED, 1, List.of("openin"), 1);
+    MemoryBenchmark benchmark = new MemoryBenchmark(LANGUAGE, 1, _ -> {});
+    assertThat(benchmark.run(again, null, folder.resolve("tours")).strategies())
+        .as("a kept tour gives the same figures")
+        .containsExactly(scores.strategies().getLast());
+    try (Stream<Path> kept = Files.list(folder.resolve("tours"))) {
+      Path tour = Files.writeString(kept.findFirst().orElseThrow(), "{");
+      assertThatThrownBy(() -> benchmark.run(again, null, folder.resolve("tours")))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining(tour.toString());
+    }
   }
 
   @Test
@@ -136,7 +150,7 @@ class MemoryBenchmarkTest {
     MemorySettings settings =
         new MemorySettings("nowhere", null, 0, 0, Protocol.MOVED, 1, List.of("opennin"), 1);
 
-    assertThatThrownBy(() -> new MemoryBenchmark(LANGUAGE, 1, _ -> {}).run(settings, null))
+    assertThatThrownBy(() -> new MemoryBenchmark(LANGUAGE, 1, _ -> {}).run(settings, null, null))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("opennin");
   }

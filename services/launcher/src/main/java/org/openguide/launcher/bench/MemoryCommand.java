@@ -60,6 +60,12 @@ final class MemoryCommand implements Callable<Integer> {
       description = "Write a page with plots and the map of each failed search.")
   private @Nullable Path report;
 
+  @Option(
+      names = "--tours",
+      paramLabel = "DIR",
+      description = "Keep each tour here, and use those that an earlier run kept.")
+  private @Nullable Path tours;
+
   @Override
   public Integer call() {
     if (unseen && habits) {
@@ -80,7 +86,7 @@ final class MemoryCommand implements Callable<Integer> {
     MemoryScores scores =
         new MemoryBenchmark(
                 Language.create(), Runtime.getRuntime().availableProcessors(), options::note)
-            .run(settings, report);
+            .run(settings, report, tours);
     scores.inWords().lines().forEach(options::say);
     options.result(scores);
     if (report != null) {
