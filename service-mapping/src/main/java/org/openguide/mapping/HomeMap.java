@@ -20,11 +20,13 @@ import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Frontier;
 import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.Rooms;
 import org.openguide.contracts.map.ViewField;
 import org.openguide.contracts.memory.Correction;
 import org.openguide.contracts.memory.KnownRoom;
 import org.openguide.contracts.memory.Query;
+import org.openguide.contracts.memory.Recall;
 import org.openguide.contracts.memory.Recollection;
 import org.openguide.contracts.memory.SceneGraph;
 import org.openguide.contracts.robot.Step;
@@ -70,7 +72,7 @@ public final class HomeMap {
   private ValueMap values = new ValueMap(0);
   private @Nullable Frame newest;
   private @Nullable Pose2 lastLook;
-  private @Nullable Rooms rooms;
+  private RoomFinder.@Nullable Split split;
   private int looks;
   private int looksAtRoomUpdate;
 
@@ -153,7 +155,11 @@ public final class HomeMap {
     objects.track(targets);
     viewpoints.clear();
     lastLook = null;
-    memory.beginSearch(targets, places.places(), now());
+    memory.beginSearch(
+        targets,
+        places.places(),
+        obstacles.seenPart().map(obstacles::copySolids).orElse(null),
+        now());
   }
 
   /**
@@ -205,7 +211,9 @@ public final class HomeMap {
     }
     Grid part = Grids.covering(obstacles.bounds(), ObstacleMap.CELL_METRES);
     FloorPlan floor = obstacles.copyFloor(part);
-    Rooms split = Objects.requireNonNull(rooms());
+    RoomFinder.Split rooms = Objects.requireNonNull(split());
+    List<Place> patches = places.places();
+    Recall recall = memory.recall(rooms.settled(), patches, now());
     return Optional.of(
         new MapView(
             newest.robot(),
@@ -216,27 +224,34 @@ public final class HomeMap {
             frontiers(),
             values.copy(part),
             objects.objects(),
-            places.places(),
+            patches,
             glimpses.glimpses(),
-            split,
-            memory.recall(split, now())));
+            recall.knowsHome() ? rooms.settled() : rooms.asSeen(),
+            recall));
   }
 
   /** Returns null while the map is empty. */
   private @Nullable Rooms rooms() {
-    if (rooms == null || looks - looksAtRoomUpdate >= LOOKS_BETWEEN_ROOM_UPDATES) {
-      rooms =
+    RoomFinder.Split rooms = split();
+    return rooms == null ? null : rooms.settled();
+  }
+
+  private RoomFinder.@Nullable Split split() {
+    if (split == null || looks - looksAtRoomUpdate >= LOOKS_BETWEEN_ROOM_UPDATES) {
+      split =
           obstacles
               .seenPart()
               .map(
                   part ->
-                      roomCues.refine(
-                          RoomFinder.find(
-                              obstacles.copyFloor(part), objects.objects(), commonsense)))
+                      RoomFinder.find(obstacles.copyFloor(part), objects.objects(), commonsense))
+              .map(
+                  found ->
+                      new RoomFinder.Split(
+                          roomCues.refine(found.asSeen()), roomCues.refine(found.settled())))
               .orElse(null);
       looksAtRoomUpdate = looks;
     }
-    return rooms;
+    return split;
   }
 
   private synchronized Instant now() {

@@ -16,10 +16,10 @@ import org.openguide.mapping.depth.DepthCloud;
  * thereby shortens the search for the mug that follows it.
  */
 final class RecentLooks {
-  private static final double HALF_LIFE_SECONDS = 3600;
+  private static final double HALF_LIFE_SECONDS = 4 * 3600;
 
   /** Someone may have put it down there a moment after the look. */
-  private static final double MOST_TRUST = 0.9;
+  private static final double MOST_TRUST = 0.95;
 
   /** How often depth shows nothing over a patch although something tall enough stands on it. */
   private static final double OVERLOOKED = 0.25;

@@ -21,6 +21,8 @@ import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.Rooms;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.map.Solids;
+import org.openguide.contracts.memory.Changes;
 import org.openguide.contracts.memory.ColourNames;
 import org.openguide.contracts.memory.Correction;
 import org.openguide.contracts.memory.KnownRoom;
@@ -54,6 +56,7 @@ public final class SceneMemory {
   private final RecentLooks recentLooks = new RecentLooks();
   private List<float[]> missedBefore = List.of();
   private List<KnownRoom> knownRooms;
+  private @Nullable EarlierShapes earlier;
   private Instant checked = Instant.EPOCH;
 
   /** Starts from a graph that was saved together with these objects. */
@@ -66,7 +69,16 @@ public final class SceneMemory {
     knownRooms = saved.rooms();
   }
 
-  public void beginSearch(List<Target> targets, List<Place> places, Instant now) {
+  /**
+   * Starts a search.
+   *
+   * @param solids the map's, or null while it is empty
+   */
+  public void beginSearch(
+      List<Target> targets, List<Place> places, @Nullable Solids solids, Instant now) {
+    if (ledger.searchBegan().plus(Ledger.UNWATCHED).isBefore(now)) {
+      earlier = solids == null ? null : new EarlierShapes(solids, now);
+    }
     ledger.beginSearch(now);
     missedBefore =
         targets.stream()
@@ -150,8 +162,14 @@ public final class SceneMemory {
     return new SceneGraph(knownRooms, things, names.all(), habits.all());
   }
 
-  public Recall recall(Rooms rooms, Instant now) {
-    return new Recall(graph(rooms), ledger.searchBegan(), now, missedBefore);
+  public Recall recall(Rooms rooms, List<Place> places, Instant now) {
+    SceneGraph graph = graph(rooms);
+    return new Recall(
+        graph,
+        ledger.searchBegan(),
+        now,
+        missedBefore,
+        earlier == null ? Changes.NONE : earlier.changes(places, graph.things()));
   }
 
   public Optional<KnownRoom> roomAt(Point2 point, @Nullable Rooms rooms) {

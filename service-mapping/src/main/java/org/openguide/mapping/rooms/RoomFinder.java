@@ -20,6 +20,15 @@ import org.openguide.contracts.map.SeenObject;
 
 /** A watershed on the distance to walls: rooms are its basins, and doorways its narrow saddles. */
 public final class RoomFinder {
+  /**
+   * Two readings of one floor. A room has the same index in both.
+   *
+   * @param asSeen for exploring, when a sliver may be the first sight of a room, and a cup the only
+   *     clue to its type
+   * @param settled for remembering: without slivers, and typed mainly by what stays put
+   */
+  public record Split(Rooms asSeen, Rooms settled) {}
+
   private static final int BLOCK = 5;
 
   /** Two basins are one room if the way between them is nearly as wide as the smaller. */
@@ -29,6 +38,14 @@ public final class RoomFinder {
 
   /** The things in a room are not independent witnesses of its type. */
   private static final double WITNESS_WEIGHT = 0.75;
+
+  /** A mug and an apple that were left by a bed do not make a kitchen. */
+  private static final double PORTABLE_WITNESS_WEIGHT = 0.2;
+
+  private static final double PORTABLE_METRES = 0.7;
+
+  /** Smaller basins are gaps behind furniture, or specks of depth beyond a wall. */
+  private static final double SLIVER_SQUARE_METRES = 1.5;
 
   private final Grid grid;
   private final boolean[] open;
@@ -64,11 +81,11 @@ public final class RoomFinder {
     }
   }
 
-  public static Rooms find(FloorPlan floor, List<SeenObject> objects, Commonsense commonsense) {
+  public static Split find(FloorPlan floor, List<SeenObject> objects, Commonsense commonsense) {
     RoomFinder finder = new RoomFinder(floor);
     finder.spreadWallDistance();
     finder.floodFromTheMiddles();
-    return finder.rooms(objects, commonsense);
+    return finder.split(objects, commonsense);
   }
 
   private void spreadWallDistance() {
@@ -126,47 +143,101 @@ public final class RoomFinder {
     return at;
   }
 
-  private Rooms rooms(List<SeenObject> objects, Commonsense commonsense) {
-    int[] cells = new int[grid.size()];
-    Map<Integer, Integer> indexOfRoot = new LinkedHashMap<>();
-    int[] sizes = new int[grid.size()];
-    for (int cell = 0; cell < cells.length; cell++) {
-      cells[cell] = -1;
+  private Split split(List<SeenObject> objects, Commonsense commonsense) {
+    Map<Integer, Integer> sizes = new LinkedHashMap<>();
+    for (int cell = 0; cell < open.length; cell++) {
       if (open[cell] && wallMetres[root(cell)] > 0) {
-        cells[cell] = indexOfRoot.computeIfAbsent(root(cell), _ -> indexOfRoot.size());
-        sizes[cells[cell]]++;
+        sizes.merge(root(cell), 1, Integer::sum);
       }
     }
+    double least =
+        Math.min(
+            SLIVER_SQUARE_METRES / (grid.cellMetres() * grid.cellMetres()),
+            sizes.values().stream().mapToInt(size -> size).max().orElse(0));
+    List<Integer> roots = new ArrayList<>(sizes.keySet());
+    roots.removeIf(root -> sizes.getOrDefault(root, 0) < least);
+    int proper = roots.size();
+    sizes.keySet().stream().filter(root -> sizes.getOrDefault(root, 0) < least).forEach(roots::add);
+    int[] indexOfRoot = new int[grid.size()];
+    Arrays.fill(indexOfRoot, -1);
+    IntStream.range(0, roots.size()).forEach(index -> indexOfRoot[roots.get(index)] = index);
+    int[] cells = new int[grid.size()];
+    Arrays.setAll(cells, cell -> open[cell] ? indexOfRoot[root(cell)] : -1);
+    List<SeenObject> known =
+        objects.stream()
+            .filter(object -> object.evidenceFor(object.label()).probability() > 0.6)
+            .toList();
+    return new Split(
+        rooms(cells, roots, known, commonsense, WITNESS_WEIGHT),
+        rooms(
+            withoutSlivers(cells, proper, roots.size()),
+            roots.subList(0, proper),
+            known,
+            commonsense,
+            PORTABLE_WITNESS_WEIGHT));
+  }
+
+  /** Gives each sliver to the room with which it shares most of its border, if it touches any. */
+  private int[] withoutSlivers(int[] cells, int proper, int all) {
+    int[][] borders = new int[all][proper];
+    int[] hosts = IntStream.range(0, all).map(index -> index < proper ? index : -1).toArray();
+    int[] steps = {1, -1, grid.width(), -grid.width()};
+    for (int cell = 0; cell < cells.length; cell++) {
+      int sliver = cells[cell];
+      for (int i = 0; i < steps.length && sliver >= proper; i++) {
+        int room = cells[cell + steps[i]];
+        if (room >= 0 && room < proper) {
+          borders[sliver][room]++;
+          if (hosts[sliver] < 0 || borders[sliver][room] > borders[sliver][hosts[sliver]]) {
+            hosts[sliver] = room;
+          }
+        }
+      }
+    }
+    return Arrays.stream(cells).map(index -> index < 0 ? -1 : hosts[index]).toArray();
+  }
+
+  private Rooms rooms(
+      int[] cells,
+      List<Integer> roots,
+      List<SeenObject> known,
+      Commonsense commonsense,
+      double portableWeight) {
+    int[] sizes = new int[roots.size()];
+    Arrays.stream(cells).filter(index -> index >= 0).forEach(index -> sizes[index]++);
     List<Room> rooms = new ArrayList<>();
-    indexOfRoot.forEach(
-        (root, index) -> {
-          List<ThingProfile> inside =
-              objects.stream()
-                  .filter(object -> object.evidenceFor(object.label()).probability() > 0.6)
-                  .filter(
-                      object -> {
-                        int cell = grid.cellAt(object.position().onFloor());
-                        return cell >= 0 && cells[cell] == index;
-                      })
-                  .map(SeenObject::label)
-                  .distinct()
-                  .flatMap(label -> Stream.ofNullable(commonsense.find(label)))
-                  .toList();
-          rooms.add(
-              new Room(
-                  grid.centre(root),
-                  sizes[index] * grid.cellMetres() * grid.cellMetres(),
-                  typeOdds(inside)));
-        });
+    for (int root : roots) {
+      int index = rooms.size();
+      List<ThingProfile> inside =
+          known.stream()
+              .filter(
+                  object -> {
+                    int cell = grid.cellAt(object.position().onFloor());
+                    return cell >= 0 && cells[cell] == index;
+                  })
+              .map(SeenObject::label)
+              .distinct()
+              .flatMap(label -> Stream.ofNullable(commonsense.find(label)))
+              .toList();
+      rooms.add(
+          new Room(
+              grid.centre(root),
+              sizes[index] * grid.cellMetres() * grid.cellMetres(),
+              typeOdds(inside, portableWeight)));
+    }
     return new Rooms(grid, cells, List.copyOf(rooms));
   }
 
-  private static Map<RoomType, Double> typeOdds(List<ThingProfile> inside) {
+  private static Map<RoomType, Double> typeOdds(List<ThingProfile> inside, double portableWeight) {
     Map<RoomType, Double> odds = new EnumMap<>(RoomType.class);
     for (RoomType type : RoomType.values()) {
       double product = 1;
       for (ThingProfile kind : inside) {
-        product *= Math.pow(kind.roomOdds().getOrDefault(type, 0.0) + 0.02, WITNESS_WEIGHT);
+        boolean isPortable = !kind.isCarrier() && kind.length().max() < PORTABLE_METRES;
+        product *=
+            Math.pow(
+                kind.roomOdds().getOrDefault(type, 0.0) + 0.02,
+                isPortable ? portableWeight : WITNESS_WEIGHT);
       }
       odds.put(type, product);
     }

@@ -85,7 +85,7 @@ final class Belief {
     left = new double[sought.size()];
     double[] thinning = thinning(view.places());
     memory = sought.stream().map(one -> expectations.of(one, view)).toList();
-    double[][] priors = priors(thinning);
+    double[][] priors = priors(thinning, commonsense);
     view.places().forEach(place -> add(place, thinning[place.id()], priors));
     addUnseen(new UnseenPrior(view, prior, commonsense, ideas));
     double[] elsewhere = memory.stream().mapToDouble(Expectation::elsewhere).toArray();
@@ -107,7 +107,7 @@ final class Belief {
   }
 
   /** Returns, by target and place, the weight before this search's looks. */
-  private double[][] priors(double[] thinning) {
+  private double[][] priors(double[] thinning, Commonsense commonsense) {
     double[][] priors = new double[sought.size()][view.places().size()];
     double[] areas = new double[view.places().size()];
     for (Place place : view.places()) {
@@ -120,7 +120,8 @@ final class Belief {
                 : place.isFloor() ? 0.05 : 1;
       }
     }
-    Arrays.setAll(priors, t -> memory.get(t).weigh(priors[t], areas, sought.get(t).layer()));
+    Arrays.setAll(
+        priors, t -> memory.get(t).weigh(priors[t], areas, sought.get(t).layer(), commonsense));
     return priors;
   }
 

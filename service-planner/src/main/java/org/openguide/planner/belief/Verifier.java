@@ -97,11 +97,12 @@ final class Verifier {
       for (SeenObject object : now.view().objects()) {
         double probability = probability(object, one, view);
         // The less of the home is left to search, the more an unlikely candidate matters.
+        Expectation memory = expectations.of(one, view);
+        double rivals = memory.isOneOfAKind() ? 1 : USUAL_COUNT;
         double share =
-            expectations.of(one, view).isOnlyRemembered(object)
+            memory.isOnlyRemembered(object) && !memory.isOneOfAKind()
                 ? probability
-                : probability
-                    / (probability + (1 - probability) * USUAL_COUNT * belief.unsearched(t));
+                : probability / (probability + (1 - probability) * rivals * belief.unsearched(t));
         if (share >= WORTH_CHECKING
             && (probability >= PROMISING || isNamedAlike(object, one.kind()))
             && !accepts(object, one, view)) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Place;
@@ -24,9 +26,6 @@ import org.openguide.contracts.memory.Recollection;
  * tends to be. In a home that the robot does not remember it changes nothing.
  */
 public final class Expectation {
-  /** With fewer carriers than this in memory, the home is not known. */
-  private static final int LEAST_CARRIERS = 3;
-
   /** Below what any find needs: a remembered thing must be seen again. */
   private static final double MOST_UNSEEN = 0.9;
 
@@ -36,8 +35,26 @@ public final class Expectation {
    */
   private static final double ASKED_BY_COLOUR = 4;
 
-  /** The odds of a thing that has turned up on a carrier known long before. */
-  private static final double NEWCOMER = 3;
+  /**
+   * The odds of a thing that has turned up on a carrier known long before. A day brings some
+   * fifteen, against a hundred things in all.
+   */
+  private static final double NEWCOMER = 6.5;
+
+  /** What depth adds to a newcomer's odds: its place was bare before, or it was filled already. */
+  private static final double WAS_BARE = 1.4;
+
+  private static final double WAS_FILLED = 0.35;
+
+  /**
+   * The same for a bump. Most are the corners of furniture, or things that have long been there.
+   */
+  private static final double NEW_BUMP = 4;
+
+  private static final double OLD_BUMP = 0.3;
+
+  /** A flat thing that is seen from afar gets placed up to this far off, and so listed twice. */
+  private static final double TWICE_LISTED_METRES = 0.3;
 
   /** The odds of a thing that was there while a better match lay elsewhere. */
   private static final double BYSTANDER = 0.1;
@@ -47,6 +64,12 @@ public final class Expectation {
 
   /** As how many visits the general chance of staying put counts against a thing's own record. */
   private static final double USUAL_VISITS = 1.5;
+
+  /** What is left for the rest of the home beside a candidate in sight, which may never settle. */
+  private static final double LEAST_BESIDE_A_CANDIDATE = 0.3;
+
+  /** Below this chance of being of the target's kind, a thing does not bear on the others. */
+  private static final double LEAST_OF_THE_KIND = 0.05;
 
   private static final double MOST_WITHOUT_COLOUR = 0.7;
   private static final double NEGLIGIBLE = 1e-4;
@@ -59,6 +82,8 @@ public final class Expectation {
   private final boolean usesHabits;
   private final Map<Integer, KnownThing> things = new HashMap<>();
   private final List<KnownThing> matches;
+  private final List<KnownThing> candidates;
+  private final boolean isOneOfAKind;
   private final List<Habit> habits;
   private final Map<Integer, Double> oddsFactors = new HashMap<>();
 
@@ -75,13 +100,20 @@ public final class Expectation {
     List<KnownThing> all = usesMemory ? recall.graph().things() : List.of();
     all.forEach(thing -> things.put(thing.id(), thing));
     List<KnownThing> named = all.stream().filter(thing -> thing.isNamed(target.phrase())).toList();
+    candidates =
+        all.stream()
+            .filter(thing -> thing.chanceOf(target.profile()) >= LEAST_OF_THE_KIND)
+            .toList();
     matches =
         named.isEmpty()
-            ? all.stream().filter(thing -> thing.chanceOf(target) >= Recollection.SURE).toList()
+            ? candidates.stream()
+                .filter(thing -> thing.chanceOf(target) >= Recollection.SURE)
+                .toList()
             : named;
     isKnownHome =
-        usesMemory && (knowsHome(recall) || matches.stream().anyMatch(this::isFromBefore));
+        usesMemory && (recall.knowsHome() || matches.stream().anyMatch(this::isFromBefore));
     Optional<String> colour = ColourNames.of(target);
+    isOneOfAKind = isKnownHome && (colour.isPresent() || !named.isEmpty());
     habits =
         recall.graph().habits().stream()
             .filter(habit -> usesHabits && target.profile().isCalled(habit.label()))
@@ -90,15 +122,16 @@ public final class Expectation {
     this.usesHabits = usesHabits;
   }
 
-  static boolean knowsHome(Recall recall) {
-    return recall.graph().carriers().stream()
-            .filter(carrier -> carrier.firstSeen().isBefore(recall.began()))
-            .count()
-        >= LEAST_CARRIERS;
-  }
-
   public boolean isKnownHome() {
     return isKnownHome;
+  }
+
+  /**
+   * Tells whether one particular thing is meant, so that what speaks for one place speaks against
+   * all others.
+   */
+  public boolean isOneOfAKind() {
+    return isOneOfAKind;
   }
 
   /** Tells whether an object is known from before, and has not been seen in this search. */
@@ -131,16 +164,22 @@ public final class Expectation {
         && ((isOnlyRemembered(object) && matches.contains(thing)) || lacksColour(thing));
   }
 
-  /** Returns the chance that the target is none of the things that are only remembered. */
+  /** Returns the chance that the target is none of the known things. */
   public double elsewhere() {
-    double none = 1;
-    for (KnownThing thing : matches) {
-      none *=
-          !isKnownHome || thing.isTold() || recall.isSeenInThisSearch(thing)
-              ? 1
-              : 1 - remembered(thing);
+    if (!isKnownHome) {
+      return 1;
     }
-    return Math.max(1 - MOST_UNSEEN, none);
+    double notRemembered = 1;
+    double notInSight = 1;
+    for (KnownThing thing : candidates) {
+      if (recall.isSeenInThisSearch(thing)) {
+        notInSight *= isOneOfAKind ? 1 - identity(thing) : 1;
+      } else if (!thing.isTold() && (isOneOfAKind || matches.contains(thing))) {
+        notRemembered *= 1 - remembered(thing);
+      }
+    }
+    return Math.max(
+        1 - MOST_UNSEEN, notRemembered * Math.max(LEAST_BESIDE_A_CANDIDATE, notInSight));
   }
 
   /** Tells whether the target was once somewhere in the part of the home that is mapped. */
@@ -156,11 +195,11 @@ public final class Expectation {
    * @param area by place id, how much of a surface each stands for
    * @param layer the target's index among those that the map tracks
    */
-  public double[] weigh(double[] commonsense, double[] area, int layer) {
+  public double[] weigh(double[] commonsense, double[] area, int layer, Commonsense kinds) {
     if (!isKnownHome) {
       return commonsense;
     }
-    Haunts haunts = new Haunts(view, target.profile(), commonsense, area);
+    Haunts haunts = new Haunts(view, target.profile(), kinds, commonsense, area);
     List<KnownThing> before = matches.stream().filter(this::isFromBefore).toList();
     for (KnownThing thing : before) {
       if (thing.isTold()) {
@@ -176,21 +215,33 @@ public final class Expectation {
             before.stream()
                 .max(Comparator.comparing(KnownThing::lastSeen))
                 .map(KnownThing::position)
-                .orElse(null));
+                .orElse(null),
+            (isOneOfAKind || wasAtHome()) && target.room() == null && target.landmark() == null);
     for (Place place : view.places()) {
-      weights[place.id()] *= place.isBump() ? 1 : recall.missedBefore(layer, place);
+      weights[place.id()] *=
+          place.isBump()
+              ? odds(recall.changes().bumps().get(place.id()), NEW_BUMP, OLD_BUMP)
+              : recall.missedBefore(layer, place);
     }
     return weights;
   }
 
+  private static double odds(@Nullable Boolean wasBare, double ifBare, double ifFilled) {
+    return wasBare == null ? 1 : wasBare ? ifBare : ifFilled;
+  }
+
   private double remembered(KnownThing thing) {
-    double identity = identity(thing, thing.chanceOf(target.profile()));
+    double identity = identity(thing);
     return identity == 0 ? 0 : Math.min(MOST_UNSEEN, identity * presence(thing));
+  }
+
+  private double identity(KnownThing thing) {
+    return identity(thing, thing.chanceOf(target.profile()));
   }
 
   private double identity(KnownThing thing, double byLabel) {
     if ((byLabel < NEGLIGIBLE && !thing.isNamed(target.phrase()))
-        || target.rulesOut(thing.extent(), thing.colour())) {
+        || target.rulesOut(thing.extent(), target.without().isEmpty() ? null : thing.colour())) {
       return 0;
     }
     if (thing.isNamed(target.phrase())) {
@@ -198,9 +249,13 @@ public final class Expectation {
     }
     double chance = byLabel * ColourNames.of(target).map(thing.look()::chanceOf).orElse(1.0);
     double factor = oddsFactors.computeIfAbsent(thing.id(), _ -> oddsFactor(thing));
-    return Math.min(
-        lacksColour(thing) ? MOST_WITHOUT_COLOUR : 1,
-        factor * chance / (factor * chance + 1 - chance));
+    double weighed = factor * chance / (factor * chance + 1 - chance);
+    if (!lacksColour(thing)) {
+      return weighed;
+    }
+    // It was seen only from afar, and may not be where it seemed. Closer looks in vain show that.
+    return Math.min(MOST_WITHOUT_COLOUR, weighed)
+        * (recall.isSeenInThisSearch(thing) ? thing.presence(MOST_UNSEEN) : 1);
   }
 
   private boolean lacksColour(KnownThing thing) {
@@ -209,9 +264,6 @@ public final class Expectation {
 
   /** Returns what a thing's history, and the request itself, add to what was seen of it. */
   private double oddsFactor(KnownThing thing) {
-    boolean isOneOfAKind =
-        ColourNames.of(target).isPresent()
-            || matches.stream().anyMatch(match -> match.isNamed(target.phrase()));
     if (!isOneOfAKind) {
       return isNewcomer(thing) ? Math.sqrt(NEWCOMER) : 1;
     }
@@ -225,14 +277,21 @@ public final class Expectation {
                       .lastSeen()
                       .plus(
                           isFromBefore(thing) && !isNewcomer(thing) ? LONG_BEFORE : Duration.ZERO));
+      // A match that a later one replaced, and that is seen again, has been put back.
+      boolean wasReplaced =
+          own >= Recollection.SURE
+              && !match.isNamed(target.phrase())
+              && match.firstSeen().isAfter(thing.firstSeen().plus(LONG_BEFORE));
       if (match.id() != thing.id()
+          && !wasReplaced
           && isFromBefore(match)
           && wasThereToo
           && (match.isNamed(target.phrase()) || match.chanceOf(target) > own)) {
         return ASKED_BY_COLOUR * BYSTANDER;
       }
     }
-    return ASKED_BY_COLOUR * (isNewcomer(thing) ? NEWCOMER * sizeOdds(thing) : 1);
+    double byDepth = odds(recall.changes().things().get(thing.id()), WAS_BARE, WAS_FILLED);
+    return ASKED_BY_COLOUR * (isNewcomer(thing) ? NEWCOMER * sizeOdds(thing) * byDepth : 1);
   }
 
   /** Returns how well a thing's height agrees with the target's as it was last seen. */
@@ -257,6 +316,13 @@ public final class Expectation {
     Instant earlier = thing.firstSeen().minus(LONG_BEFORE);
     return thing.cameFrom() != null
         || (thing.role() == KnownThing.Role.PORTABLE
+            && candidates.stream()
+                .noneMatch(
+                    other ->
+                        other.firstSeen().isBefore(earlier)
+                            && other.label().equals(thing.label())
+                            && other.chanceOf(target) < Recollection.SURE
+                            && other.position().distanceTo(at) < TWICE_LISTED_METRES)
             && recall.graph().things().stream()
                 .anyMatch(
                     other ->
@@ -273,10 +339,10 @@ public final class Expectation {
             (USUAL_VISITS * stayed + habit.kept()) / (USUAL_VISITS + habit.kept() + habit.left());
       }
     }
-    if (ColourNames.of(target).isPresent()
-        && matches.stream()
-            .anyMatch(match -> match.firstSeen().isAfter(thing.lastSeen().plus(LONG_BEFORE)))) {
-      stayed *= SUPERSEDED;
+    for (KnownThing other : candidates) {
+      if (isOneOfAKind && other.firstSeen().isAfter(thing.lastSeen().plus(LONG_BEFORE))) {
+        stayed *= 1 - (1 - SUPERSEDED) * identity(other);
+      }
     }
     return thing.presence(stayed);
   }

@@ -1,5 +1,6 @@
 package org.openguide.planner.memory;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Place;
@@ -29,28 +31,51 @@ final class Haunts {
   private static final double DISCOUNT = 0.7;
 
   /** OpenIN's observation: a thing that was moved is often still in the same room. */
-  private static final double SAME_ROOM = 0.3;
+  private static final double SAME_ROOM = 0.4;
 
-  /** People ask for help when a thing is not where anyone would expect it. */
-  private static final double ANY_CARRIER = 0.6;
+  /** The share of the carriers that are known, against that of every surface that was seen. */
+  private static final double KNOWN_CARRIERS = 0.8;
+
+  /**
+   * The power to which commonsense counts for one's own thing: people ask for help when it is not
+   * where anyone would expect it.
+   */
+  private static final double MISLAID = 0.3;
+
+  /** Where this gets put down stands for where anything may. It is seldom on a toilet. */
+  private static final String CARRIED_ABOUT = "cell phone";
+
+  /** A kind of carrier with this share of such a thing's stays is as good as any. */
+  private static final double AMPLE_SHARE = 0.06;
+
+  private static final double UNSUITED = 0.08;
+
+  /** Things gather, so each that a carrier holds speaks for one more. */
+  private static final double GAIN_PER_LOAD = 0.3;
+
+  private static final int MOST_LOAD = 6;
 
   private static final double AROUND_METRES = 0.6;
 
   private final MapView view;
   private final ThingProfile kind;
+  private final Map<String, Double> usualCarriers;
   private final double[] commonsense;
   private final double[] area;
   private final List<KnownThing> carriers;
+  private final List<Place> raised;
   private final Map<Extent, Double> stays = new LinkedHashMap<>();
   private final Map<Extent, Double> told = new LinkedHashMap<>();
   private final double total;
 
-  Haunts(MapView view, ThingProfile kind, double[] commonsense, double[] area) {
+  Haunts(MapView view, ThingProfile kind, Commonsense kinds, double[] commonsense, double[] area) {
     this.view = view;
     this.kind = kind;
     this.commonsense = commonsense;
     this.area = area;
     carriers = view.recall().graph().carriers();
+    raised = view.places().stream().filter(place -> !place.isFloor()).toList();
+    usualCarriers = Objects.requireNonNullElse(kinds.find(CARRIED_ABOUT), kind).carriers();
     total = mass(commonsense);
   }
 
@@ -62,12 +87,16 @@ final class Haunts {
     told.merge(surfaceAt(at), chance, Math::max);
   }
 
-  /** Returns each place's weight. Together they weigh as much as they did by commonsense. */
-  double[] weights(@Nullable Point3 lastSeen) {
+  /**
+   * Returns each place's weight. Together they weigh as much as they did by commonsense.
+   *
+   * @param isMislaid whether it is one particular thing, with no word on where it may be
+   */
+  double[] weights(@Nullable Point3 lastSeen, boolean isMislaid) {
     boolean isPortable = !kind.isCarrier() && kind.elevation().max() >= 0.4;
     double[] weights = commonsense.clone();
     if (isPortable) {
-      mix(weights, byCarriers(), ANY_CARRIER);
+      mix(weights, byCarriers(isMislaid ? MISLAID : 1), KNOWN_CARRIERS);
     }
     Room room = lastSeen == null ? null : view.rooms().at(lastSeen.onFloor());
     if (room != null) {
@@ -91,11 +120,12 @@ final class Haunts {
   }
 
   /**
-   * Shares the weight among the carriers, each by how much this household uses ones of its kind.
+   * Shares the weight among the carriers, each by how much people, and this household, use ones of
+   * its kind. What has gone from one is a matter of habit, and does not count here.
    */
-  private double[] byCarriers() {
+  private double[] byCarriers(double commonsensePower) {
     Map<Integer, Long> loads =
-        view.recall().graph().things().stream()
+        view.recall().graph().believed().stream()
             .filter(thing -> thing.role() == KnownThing.Role.PORTABLE)
             .flatMap(thing -> Stream.ofNullable(thing.carrierId()))
             .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
@@ -108,14 +138,34 @@ final class Haunts {
                         carrier -> loads.containsKey(carrier.id()) ? 1 : 0)));
     double[] weights = new double[area.length];
     for (KnownThing carrier : carriers) {
+      List<Place> top = placesOn(carrier.extent());
+      double size = top.stream().mapToDouble(place -> area[place.id()]).sum();
+      double expected =
+          top.stream().mapToDouble(place -> commonsense[place.id()]).average().orElse(0)
+              * (1 + GAIN_PER_LOAD * Math.min(MOST_LOAD, loads.getOrDefault(carrier.id(), 0L)));
       DoubleSummaryStatistics use = Objects.requireNonNull(used.get(carrier.label()));
-      double[] on = on(carrier.extent());
-      double share = (use.getSum() + 0.7) / (use.getCount() + 1) / (mass(on) + 2);
-      for (int id = 0; id < on.length; id++) {
-        weights[id] = Math.max(weights[id], share * on[id]);
-      }
+      double share =
+          suitability(carrier)
+              * (use.getSum() + 1)
+              / (use.getCount() + 1)
+              * Math.pow(expected + UNSUITED, commonsensePower)
+              / (size + 2);
+      top.forEach(place -> weights[place.id()] = Math.max(weights[place.id()], share));
     }
     return weights;
+  }
+
+  /** Goes by all that it may be, since a desk and a table are hard to tell apart. */
+  private double suitability(KnownThing carrier) {
+    double sum = UNSUITED;
+    for (Map.Entry<String, Double> label : carrier.kinds().entrySet()) {
+      double share =
+          Math.max(
+              usualCarriers.getOrDefault(label.getKey(), 0.0),
+              kind.carriers().getOrDefault(label.getKey(), 0.0) / 2);
+      sum += label.getValue() * Math.min(1, share / AMPLE_SHARE);
+    }
+    return sum;
   }
 
   private void mix(double[] weights, double[] other, double share) {
@@ -135,16 +185,21 @@ final class Haunts {
 
   private double[] on(Extent box) {
     double[] weights = new double[area.length];
-    for (Place place : view.places()) {
+    placesOn(box).forEach(place -> weights[place.id()] = 1);
+    return weights;
+  }
+
+  private List<Place> placesOn(Extent box) {
+    List<Place> on = new ArrayList<>();
+    for (Place place : box.maxZ() < 0.2 ? view.places() : raised) {
       Point3 at = place.position();
       if (box.covers(at.x(), at.y(), 0.2)
-          && (!place.isFloor() || box.maxZ() < 0.2)
           && at.z() < box.maxZ() + 0.15
           && at.z() > box.minZ() - 0.05) {
-        weights[place.id()] = 1;
+        on.add(place);
       }
     }
-    return weights;
+    return on;
   }
 
   /** Returns the largest carrier under a point, or else the space round it. */

@@ -62,7 +62,7 @@ final class KnownHomeSearch implements Strategy {
 
   @Override
   public Optional<Goal> choose(Situation now) {
-    if (!hasBegun && !Expectation.knowsHome(now.view().recall())) {
+    if (!hasBegun && !now.view().recall().knowsHome()) {
       exploring = FrontierStrategy.nearest(trust);
     }
     hasBegun = true;

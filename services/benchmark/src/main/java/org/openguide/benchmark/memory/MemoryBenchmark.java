@@ -18,17 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.benchmark.agent.Resident;
-import org.openguide.benchmark.search.Action;
-import org.openguide.benchmark.search.Agent;
 import org.openguide.benchmark.search.Cause;
 import org.openguide.benchmark.search.Workers;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.LanguageService;
-import org.openguide.contracts.robot.Step;
 import org.openguide.simulator.home.Home;
 import org.openguide.simulator.load.Homes;
-import org.openguide.simulator.stepping.SteppingRobot;
 
 /** Maps each home once, and runs strategies from there. docs/benchmarks.md gives the protocol. */
 public final class MemoryBenchmark {
@@ -51,7 +47,8 @@ public final class MemoryBenchmark {
   }
 
   /** Writes the report, and keeps the tours for later runs, where a folder is given. */
-  public MemoryScores run(MemorySettings settings, @Nullable Path reportFolder, @Nullable Path tourFolder) {
+  public MemoryScores run(
+      MemorySettings settings, @Nullable Path reportFolder, @Nullable Path tourFolder) {
     // A misspelt strategy or a folder that cannot be written should not cost a whole run.
     settings
         .strategies()
@@ -112,7 +109,8 @@ public final class MemoryBenchmark {
     return List.copyOf(plans.values());
   }
 
-  Outcome play(Plan plan, Tours.Toured toured, List<String> strategies, @Nullable MemoryReport report) {
+  Outcome play(
+      Plan plan, Tours.Toured toured, List<String> strategies, @Nullable MemoryReport report) {
     Task task = plan.task;
     List<SearchResult> searches = new ArrayList<>();
     for (String strategy : strategies) {
@@ -144,7 +142,8 @@ public final class MemoryBenchmark {
     }
     return new Outcome(
         toured.steps(),
-        Quiz.take(task, new Resident(language, toured.learnt()), Tours.START.plusSeconds(toured.steps())),
+        Quiz.take(
+            task, new Resident(language, toured.learnt()), Tours.START.plusSeconds(toured.steps())),
         searches);
   }
 }

@@ -1,15 +1,5 @@
 package org.openguide.benchmark.memory;
 
-import org.openguide.benchmark.search.Action;
-import org.openguide.benchmark.search.Agent;
-import org.openguide.contracts.BadInputException;
-import org.openguide.contracts.language.LanguageService;
-import org.openguide.mapping.store.MemoryFile;
-import org.openguide.contracts.geometry.Pose2;
-import org.openguide.benchmark.agent.Resident;
-import org.openguide.mapping.store.SavedHome;
-import org.openguide.contracts.robot.Step;
-import org.openguide.simulator.stepping.SteppingRobot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +8,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.openguide.benchmark.agent.Resident;
+import org.openguide.benchmark.search.Action;
+import org.openguide.benchmark.search.Agent;
+import org.openguide.contracts.BadInputException;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.robot.Step;
+import org.openguide.mapping.store.MemoryFile;
+import org.openguide.mapping.store.SavedHome;
+import org.openguide.simulator.stepping.SteppingRobot;
 
 /**
  * Makes each task's tour, or takes it from an earlier run. Memory goes through the home file either
@@ -72,7 +72,8 @@ final class Tours {
     Resident resident = new Resident(language, null);
     Agent agent = resident.tour(START, task.random("tour").nextLong());
     SteppingRobot robot = task.robot(task.home(), task.dock());
-    while (robot.steps() < STEP_LIMIT && agent.act(robot.look()) instanceof Action.Move(Step step)) {
+    while (robot.steps() < STEP_LIMIT
+        && agent.act(robot.look()) instanceof Action.Move(Step step)) {
       robot.take(step);
     }
     Resident.Learnt learnt = resident.learnt();
@@ -99,7 +100,6 @@ final class Tours {
   }
 
   private static BadInputException unusable(@Nullable Path path, Exception cause) {
-    return new BadInputException(
-        "cannot keep tours in " + path + ": " + cause.getMessage(), cause);
+    return new BadInputException("cannot keep tours in " + path + ": " + cause.getMessage(), cause);
   }
 }

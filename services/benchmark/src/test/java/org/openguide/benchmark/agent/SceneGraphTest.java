@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -195,6 +196,24 @@ class SceneGraphTest {
   }
 
   @Test
+  void depthTellsANewcomerFromAThingThatWasOverlooked() throws IOException {
+    String bottle = "{\"label\": \"bottle\", \"at\": [%s, 3.2]}";
+    SimulatedCamera camera =
+        new SimulatedCamera(home(bottle.formatted(2.7), ""), Perception.PERFECT, 1);
+    map.add(camera.capture(new Pose2(3, 1.9, Math.PI / 2), 0).withDetections(List.of()));
+    nextDay();
+
+    lookAt(home(bottle.formatted(2.7) + ", " + bottle.formatted(3.3), ""), 3.3);
+
+    Map<Integer, Boolean> wasBare = map.view().orElseThrow().recall().changes().things();
+    assertThat(ask("a bottle"))
+        .map(Recollection::thing)
+        .hasSize(2)
+        .allSatisfy(
+            thing -> assertThat(wasBare).containsEntry(thing.id(), thing.position().x() > 3));
+  }
+
+  @Test
   void whatAPersonSaysHoldsUntilTheRobotSeesForItself() throws IOException {
     lookAtBoth(home(cup("blue", 3, 3.15), ""));
     nextDay();
@@ -272,7 +291,7 @@ class SceneGraphTest {
 
     assertThat(shares).isSorted();
     assertThat(shares.getLast()).isGreaterThan(0.7);
-    assertThat(shareOnTheCoffeeTable(false)).as("commonsense still leads").isLessThan(0.5);
+    assertThat(shareOnTheCoffeeTable(false)).as("commonsense still leads").isLessThan(0.4);
   }
 
   /** Returns its share of the belief, where commonsense is sure of the dining table. */
@@ -286,7 +305,7 @@ class SceneGraphTest {
     double[] weights =
         new Expectations(true, usesHabits)
             .of(new Sought(0, target("the blue cup")), view)
-            .weigh(commonsense, areas, 0);
+            .weigh(commonsense, areas, 0, Flats.LANGUAGE.commonsense());
     return view.places().stream()
             .filter(place -> place.position().y() < 2)
             .mapToDouble(place -> weights[place.id()])

@@ -1,6 +1,5 @@
 package org.openguide.benchmark.memory;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openguide.benchmark.search.Action;
@@ -115,7 +115,8 @@ class MemoryBenchmarkTest {
         new MemorySettings(
             "studio", null, 0, 0, Protocol.MOVED, 1, List.of("openguide", "openin"), 1);
 
-    MemoryScores scores = new MemoryBenchmark(LANGUAGE, 1, _ -> {}).run(settings, folder, folder.resolve("tours"));
+    MemoryScores scores =
+        new MemoryBenchmark(LANGUAGE, 1, _ -> {}).run(settings, folder, folder.resolve("tours"));
 
     assertThat(scores.queryAccuracy()).isGreaterThan(0.7);
     assertThat(scores.strategies())

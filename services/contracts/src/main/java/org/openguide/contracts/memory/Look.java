@@ -1,7 +1,9 @@
 package org.openguide.contracts.memory;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,26 +34,34 @@ public record Look(List<ColourView> colours, List<Double> histogram, double rang
 
   /** Returns the likeliest colour, or null if no view gave one. */
   public @Nullable String colour() {
-    return colours.stream()
-        .map(ColourView::colour)
-        .distinct()
-        .max(Comparator.comparingDouble(this::likelihood))
+    Map<String, Double> sides = sidesByName();
+    return sides.keySet().stream()
+        .max(Comparator.comparingDouble(name -> likelihood(name, sides)))
         .orElse(null);
   }
 
   /** Returns the chance that it has a colour, which is one in eleven if no view gave any. */
   public double chanceOf(String colour) {
-    return likelihood(colour) / ColourNames.ALL.stream().mapToDouble(this::likelihood).sum();
+    Map<String, Double> sides = sidesByName();
+    return likelihood(colour, sides)
+        / ColourNames.ALL.stream().mapToDouble(name -> likelihood(name, sides)).sum();
   }
 
-  private double likelihood(String truth) {
+  private Map<String, Double> sidesByName() {
+    Map<String, Double> sides = new LinkedHashMap<>();
+    colours.forEach(view -> sides.computeIfAbsent(view.colour(), this::sides));
+    return sides;
+  }
+
+  private static double likelihood(String truth, Map<String, Double> sides) {
     double product = 1;
-    for (String given : colours.stream().map(ColourView::colour).distinct().toList()) {
+    for (Map.Entry<String, Double> named : sides.entrySet()) {
+      String given = named.getKey();
       double chance =
           given.equals(truth)
               ? 1 - MISTAKEN
               : MISTAKEN * (ColourNames.areNeighbours(given, truth) ? 0.28 : 0.005);
-      product *= Math.pow(chance, sides(given));
+      product *= Math.pow(chance, named.getValue());
     }
     return product;
   }
