@@ -12,11 +12,10 @@ import org.openguide.contracts.camera.PixelBox;
 import org.openguide.inference.appearance.Dino;
 import org.openguide.inference.appearance.Features;
 import org.openguide.inference.image.Pixels;
-import org.openguide.inference.network.Vectors;
 
 /** Picks the part of one frame that is most like a thing, and takes a closer look at it. */
 final class Candidates {
-  private static final double LEAST_PATCH = 0.3;
+  private static final double LEAST_PATCH = 0.37;
   private static final double RUNNER_UP_WITHIN = 0.1;
   private static final int MOST_PLACES = 2;
   private static final double WORTH_A_CLOSER_LOOK = 0.25;
@@ -79,7 +78,7 @@ final class Candidates {
     return new Candidate(
         thing.ofCrop(crop) > place.likeness() ? box : place.box(),
         place.patches().stream().mapToObj(frame.patches()::get).toList(),
-        Vectors.mean(region.stream().mapToObj(close.patches()::get).toList()),
+        region.stream().mapToObj(close.patches()::get).toList(),
         List.of(place.crop(), crop));
   }
 

@@ -15,12 +15,12 @@ import org.slf4j.LoggerFactory;
 /** Finds taught things in a picture. docs/teaching.md says where its thresholds come from. */
 public final class Finder {
   /** The likeness needed is this, and a share of the thing's likeness to clutter. */
-  private static final double LEAST_LIKENESS = 0.33;
+  private static final double LEAST_LIKENESS = 0.43;
 
-  private static final double CLUTTER_SHARE = 0.5;
+  private static final double CLUTTER_SHARE = 0.25;
 
   /** For a common kind of thing, of which the home will hold others. */
-  private static final double LEAST_LIKENESS_AMONG_RIVALS = 0.66;
+  private static final double LEAST_LIKENESS_AMONG_RIVALS = 0.65;
 
   /** This much more likeness multiplies the odds of the score by e. */
   private static final double SCORE_WIDTH = 0.035;

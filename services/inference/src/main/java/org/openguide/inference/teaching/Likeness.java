@@ -23,18 +23,20 @@ final class Likeness {
 
   private static final int GROUND = 0x7C7468;
   private static final int LIKEST_CLUTTER = 5;
-  private static final double CROP_WEIGHT = 0.6;
-  private static final double SURFACE_WEIGHT = 0.25;
-  private static final double FRAME_WEIGHT = 0.15;
+  private static final double CROP_WEIGHT = 0.4;
+  private static final double CLOSE_WEIGHT = 0.3;
+  private static final double FRAME_WEIGHT = 0.3;
 
-  private final List<float[]> prototypes = new ArrayList<>();
+  /** The mean over pictures and sizes. Any one alone also matches what lay behind the thing. */
+  private final float[] prototype;
+
   private final List<Crop> crops = new ArrayList<>();
   private final List<float[]> wholes = new ArrayList<>();
-  private final List<float[]> surfaces = new ArrayList<>();
   private final float[] meanWhole;
   private final double ofClutter;
 
   Likeness(List<ColourImage> pictures, List<Crop> clutter, Dino dino) {
+    List<float[]> prototypes = new ArrayList<>();
     for (ColourImage picture : pictures) {
       SIZES.forEach(
           size -> prototypes.add(prototype(Dino.fitted(Exposure.lit(picture), size), dino)));
@@ -46,8 +48,8 @@ final class Likeness {
               .toList();
       crops.add(views.getFirst());
       wholes.add(Vectors.mean(views.stream().map(Crop::whole).toList()));
-      surfaces.add(Vectors.mean(views.stream().flatMap(view -> view.parts().stream()).toList()));
     }
+    prototype = Vectors.mean(prototypes);
     meanWhole = Vectors.mean(wholes);
     ofClutter =
         clutter.stream()
@@ -65,7 +67,7 @@ final class Likeness {
 
   /** Returns how much one patch of a scene is like the thing. */
   double ofPatch(float[] patch) {
-    return best(prototypes, patch);
+    return Vectors.dot(prototype, patch);
   }
 
   /** Returns how much a crop is like the thing, in shape and colour. */
@@ -75,12 +77,15 @@ final class Likeness {
     return ofShape(crop, matches) - colourCost / CROP_WEIGHT;
   }
 
-  /** Joins every look at a candidate: about 0.9 for the thing's own picture, 0.3 for most else. */
+  /** Joins every look at a candidate: about 0.8 for the thing's own picture, 0.3 for most else. */
   double of(Candidate candidate) {
     return CROP_WEIGHT * candidate.crops().stream().mapToDouble(this::ofCrop).max().orElseThrow()
-        + SURFACE_WEIGHT * best(surfaces, candidate.surface())
-        + FRAME_WEIGHT
-            * candidate.framePatches().stream().mapToDouble(this::ofPatch).max().orElseThrow();
+        + CLOSE_WEIGHT * ofBestPatch(candidate.closePatches())
+        + FRAME_WEIGHT * ofBestPatch(candidate.framePatches());
+  }
+
+  private double ofBestPatch(List<float[]> patches) {
+    return patches.stream().mapToDouble(this::ofPatch).max().orElseThrow();
   }
 
   private List<Crop.Match> matches(Crop crop) {
