@@ -249,6 +249,18 @@
         <module>services/training</module>
       </modules>
     </profile>
+    <!-- The app's tools are 800 MB. It comes after the launcher, whose jar its tests run. -->
+    <profile>
+      <id>app</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>android-client</module>
+      </modules>
+    </profile>
     <profile>
       <id>linux-arm64</id>
       <activation>
