@@ -21,6 +21,7 @@ import org.openguide.launcher.ExitStatus;
 import org.openguide.launcher.serve.apps.ApiLinks;
 import org.openguide.launcher.serve.settings.ListenSettings;
 import org.openguide.launcher.serve.settings.Settings;
+import org.openguide.launcher.serve.settings.Variable;
 import org.springframework.http.HttpStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,6 +66,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    Variable.refuseUnknown(System.getenv());
     Settings settings = Settings.ofEnvironment();
     ListenSettings listen = settings.get(ListenSettings.class);
     if (check) {

@@ -12,8 +12,7 @@ import org.openguide.api.storage.Database;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
-import org.openguide.launcher.serve.settings.DatabaseSettings;
-import org.openguide.launcher.serve.settings.Settings;
+import org.openguide.launcher.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +47,7 @@ public final class TokenCommand implements Callable<Integer> {
   public Integer call() {
     String shownAs = Texts.name("--name", name);
     List<Permission> granted = scopes.stream().map(TokenCommand::scope).toList();
-    try (Database database = openDatabase()) {
+    try (Database database = Storage.of(options.dataFolder(), System.getenv()).join()) {
       String token =
           new Tokens(database.dataSource())
               .forIntegrator(
@@ -61,14 +60,6 @@ public final class TokenCommand implements Callable<Integer> {
       }
     }
     return ExitStatus.DONE;
-  }
-
-  private Database openDatabase() {
-    if (System.getenv().getOrDefault("OPENGUIDE_DATABASE_URL", "").isBlank()) {
-      return Database.ownOrJoin(options.dataFolder());
-    }
-    DatabaseSettings outside = Settings.ofEnvironment().get(DatabaseSettings.class);
-    return Database.outside(outside.url(), outside.user(), outside.requiredPassword());
   }
 
   private static Permission scope(String word) {

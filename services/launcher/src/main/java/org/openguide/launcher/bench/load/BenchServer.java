@@ -3,8 +3,6 @@ package org.openguide.launcher.bench.load;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.openguide.api.FrontDoor;
@@ -20,6 +18,7 @@ import org.openguide.gateway.link.GatewayConfiguration;
 import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.serve.EveryService;
+import org.openguide.launcher.serve.Parts;
 import org.openguide.mapping.live.MappingConfiguration;
 import org.openguide.nlu.LanguageConfiguration;
 import org.openguide.planner.live.PlannerConfiguration;
@@ -32,7 +31,7 @@ import org.springframework.util.FileSystemUtils;
 final class BenchServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BenchServer.class);
 
-  private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+  private final Parts parts = new Parts();
 
   /** Ctrl-C must not leave a database running. */
   BenchServer() {
@@ -41,7 +40,7 @@ final class BenchServer implements AutoCloseable {
 
   synchronized FrontDoor start(List<RobotId> robots) throws IOException {
     Path folder = Files.createTempDirectory("openguide-bench");
-    parts.push(() -> FileSystemUtils.deleteRecursively(folder));
+    parts.keep((AutoCloseable) () -> FileSystemUtils.deleteRecursively(folder));
     Database database = keep(Database.own(folder));
     Eyes eyes = keep(Eyes.open(ModelStore.standard(), folder, LOG::info));
     return keep(
@@ -71,18 +70,11 @@ final class BenchServer implements AutoCloseable {
   }
 
   synchronized <T extends AutoCloseable> T keep(T part) {
-    parts.push(part);
-    return part;
+    return parts.keep(part);
   }
 
   @Override
   public synchronized void close() {
-    while (!parts.isEmpty()) {
-      try {
-        parts.pop().close();
-      } catch (Exception e) {
-        LOG.warn("A part did not shut down cleanly", e);
-      }
-    }
+    parts.close();
   }
 }

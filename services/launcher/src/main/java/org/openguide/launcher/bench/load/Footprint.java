@@ -1,5 +1,6 @@
 package org.openguide.launcher.bench.load;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,8 @@ record Footprint(long heapMegabytes, int threads, @Nullable Long nativeMegabytes
   private static final Pattern MAPPING = Pattern.compile("(\\p{XDigit}+)-\\p{XDigit}+ ");
 
   static Footprint now() {
+    // A heap that shrank would be collected far more often until it had grown again.
+    ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).setVMOption("MaxHeapFreeRatio", "100");
     ManagementFactory.getMemoryMXBean().gc();
     return new Footprint(
         ManagementFactory.getMemoryPoolMXBeans().stream()
