@@ -52,33 +52,54 @@ class DeploymentTest {
     for (Service service : Service.values()) {
       JsonNode container = services.required(service.word());
       Map<String, String> variables = new HashMap<>();
-      container.get("environment").forEachEntry((name, value) -> variables.put(name, value.asString()));
+      container
+          .get("environment")
+          .forEachEntry((name, value) -> variables.put(name, value.asString()));
       deploy(service, List.of(service.word()), words(container.get("command")), variables);
-      assertThat(words(container.at("/healthcheck/test"))).containsExactly("CMD", "openguide", "serve", service.word(), "--check");
+      assertThat(words(container.at("/healthcheck/test")))
+          .containsExactly("CMD", "openguide", "serve", service.word(), "--check");
       variables.forEach(
           (name, file) -> {
             if (name.endsWith("_FILE")) {
               String folder = Path.of(file).getParent().toString();
               assertThat(dockerfile).contains(folder);
-              assertThat(made).anyMatch(mount -> mount.endsWith(":" + folder) && words(container.get("volumes")).contains(mount + ":ro"));
+              assertThat(made)
+                  .anyMatch(
+                      mount ->
+                          mount.endsWith(":" + folder)
+                              && words(container.get("volumes")).contains(mount + ":ro"));
             }
           });
     }
     assertTheyFindEachOther(services.at("/database/environment/POSTGRES_USER").asString());
-    assertThat(words(services.at("/api/ports"))).singleElement().asString().startsWith("127.0.0.1:").endsWith(":" + port(Service.API));
-    assertThat(words(yaml("infra/monitoring/prometheus.yml").getFirst().at("/scrape_configs/0/static_configs/0/targets")))
-        .isEqualTo(Stream.of(Service.values()).filter(it -> it != Service.ROBOT).map(it -> it.word() + ":" + port(it)).toList());
+    assertThat(words(services.at("/api/ports")))
+        .singleElement()
+        .asString()
+        .startsWith("127.0.0.1:")
+        .endsWith(":" + port(Service.API));
+    assertThat(
+            words(
+                yaml("infra/monitoring/prometheus.yml")
+                    .getFirst()
+                    .at("/scrape_configs/0/static_configs/0/targets")))
+        .isEqualTo(
+            Stream.of(Service.values())
+                .filter(it -> it != Service.ROBOT)
+                .map(it -> it.word() + ":" + port(it))
+                .toList());
     assertThat(dockerfile).containsPattern("(?m)^USER [1-9]");
   }
 
   @Test
   void kubernetesAgreesWithTheSettings() throws IOException {
     List<JsonNode> objects = new ArrayList<>();
-    for (String file : words(yaml("infra/kubernetes/kustomization.yaml").getFirst().get("resources"))) {
+    for (String file :
+        words(yaml("infra/kubernetes/kustomization.yaml").getFirst().get("resources"))) {
       objects.addAll(yaml("infra/kubernetes/" + file));
     }
     var shared = new Properties();
-    shared.load(new StringReader(Files.readString(CHECKOUT.resolve("infra/kubernetes/settings.env"))));
+    shared.load(
+        new StringReader(Files.readString(CHECKOUT.resolve("infra/kubernetes/settings.env"))));
     JsonNode common = container(yaml("infra/kubernetes/every-service.yaml").getFirst());
     for (Service service : Service.values()) {
       String name = service.word();
@@ -92,26 +113,34 @@ class DeploymentTest {
       deploy(
           service,
           service == Service.GATEWAY
-              ? IntStream.range(0, replicas).mapToObj(n -> name + "-" + n + "." + workload.at("/spec/serviceName").asString()).toList()
+              ? IntStream.range(0, replicas)
+                  .mapToObj(n -> name + "-" + n + "." + workload.at("/spec/serviceName").asString())
+                  .toList()
               : List.of(name),
           words(container(workload).get("args")),
           variables);
       assertThat(workload.at("/metadata/labels/runs").asString()).isEqualTo("openguide");
       assertThat(container(workload).at("/ports/0/containerPort").asInt()).isEqualTo(port(service));
-      assertThat(find(objects, "Service", name).at("/spec/ports/0/port").asInt()).isEqualTo(port(service));
+      assertThat(find(objects, "Service", name).at("/spec/ports/0/port").asInt())
+          .isEqualTo(port(service));
       if (service != Service.NLU && service != Service.GATEWAY) {
         assertThat(replicas).isOne();
         assertThat(workload.at("/spec/strategy/type").asString()).isEqualTo("Recreate");
       }
     }
-    assertTheyFindEachOther(container(find(objects, "StatefulSet", "database")).at("/env/0/value").asString());
+    assertTheyFindEachOther(
+        container(find(objects, "StatefulSet", "database")).at("/env/0/value").asString());
     assertThat(find(objects, "Service", "robot").at("/spec/ports/1/port").asInt())
         .isEqualTo(settings(Service.ROBOT, SimulatorSettings.class).port());
   }
 
-  private void deploy(Service service, List<String> hosts, List<String> command, Map<String, String> variables) {
+  private void deploy(
+      Service service, List<String> hosts, List<String> command, Map<String, String> variables) {
     assertThat(command.getFirst()).isEqualTo("serve");
-    var parsed = new CommandLine(new ServeCommand()).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(command.stream().skip(1).toArray(String[]::new));
+    var parsed =
+        new CommandLine(new ServeCommand())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .parseArgs(command.stream().skip(1).toArray(String[]::new));
     assertThat(parsed.matchedPositional(0).<Service>getValue()).isEqualTo(service);
     Variable.refuseUnknown(variables);
     deployed.put(service, new Deployed(hosts, Settings.of(variables)));
@@ -120,15 +149,18 @@ class DeploymentTest {
 
   private void assertTheyFindEachOther(String databaseUser) {
     SimulatorSettings simulator = settings(Service.ROBOT, SimulatorSettings.class);
-    for (Service service : List.of(Service.API, Service.NLU, Service.MAPPING, Service.PLANNER, Service.GATEWAY)) {
+    for (Service service :
+        List.of(Service.API, Service.NLU, Service.MAPPING, Service.PLANNER, Service.GATEWAY)) {
       LinkSettings link = settings(service, LinkSettings.class);
       assertThat(link.secret() != null || link.secretFile() != null).isTrue();
       assertThat(List.of(link.nlu())).isEqualTo(urls(Service.NLU));
       assertThat(List.of(link.mapping())).isEqualTo(urls(Service.MAPPING));
       assertThat(List.of(link.planner())).isEqualTo(urls(Service.PLANNER));
       assertThat(link.gateways()).isEqualTo(urls(Service.GATEWAY));
-      FleetSettings.Robot robot = settings(service, FleetSettings.class).requiredRobots().getFirst();
-      assertThat(List.of(URI.create(robot.address()))).isEqualTo(deployed.get(Service.ROBOT).urls("ws", simulator.port()));
+      FleetSettings.Robot robot =
+          settings(service, FleetSettings.class).requiredRobots().getFirst();
+      assertThat(List.of(URI.create(robot.address())))
+          .isEqualTo(deployed.get(Service.ROBOT).urls("ws", simulator.port()));
       assertThat(robot.simulation()).isEqualTo(simulator.home());
     }
     for (Service service : STORING) {
@@ -156,7 +188,10 @@ class DeploymentTest {
 
   private static JsonNode find(List<JsonNode> objects, String kinds, String name) {
     return objects.stream()
-        .filter(it -> it.get("kind").asString().matches(kinds) && it.at("/metadata/name").asString().equals(name))
+        .filter(
+            it ->
+                it.get("kind").asString().matches(kinds)
+                    && it.at("/metadata/name").asString().equals(name))
         .findFirst()
         .orElseThrow();
   }
@@ -172,7 +207,9 @@ class DeploymentTest {
   /** Unlike Jackson's reader, this one follows anchors. */
   private static List<JsonNode> yaml(String file) throws IOException {
     List<JsonNode> documents = new ArrayList<>();
-    new Yaml().loadAll(Files.readString(CHECKOUT.resolve(file))).forEach(it -> documents.add(JsonMapper.shared().valueToTree(it)));
+    new Yaml()
+        .loadAll(Files.readString(CHECKOUT.resolve(file)))
+        .forEach(it -> documents.add(JsonMapper.shared().valueToTree(it)));
     return documents;
   }
 }

@@ -25,7 +25,8 @@ record Footprint(long heapMegabytes, int threads, @Nullable Long nativeMegabytes
 
   static Footprint now() {
     // A heap that shrank would be collected far more often until it had grown again.
-    ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).setVMOption("MaxHeapFreeRatio", "100");
+    ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+        .setVMOption("MaxHeapFreeRatio", "100");
     ManagementFactory.getMemoryMXBean().gc();
     return new Footprint(
         ManagementFactory.getMemoryPoolMXBeans().stream()

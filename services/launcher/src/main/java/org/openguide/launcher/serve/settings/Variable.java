@@ -17,6 +17,8 @@ public enum Variable {
   OPENGUIDE_PROVIDER,
   /** A folder of furniture models for the simulator's pictures. */
   OPENGUIDE_FURNITURE,
+  /** The Android app that the api offers for download. */
+  OPENGUIDE_APK,
   /** The address of an optional language model, up to /chat/completions. */
   OPENGUIDE_LLM_URL,
   /** That model's name. */
