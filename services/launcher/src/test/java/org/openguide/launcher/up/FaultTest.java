@@ -43,7 +43,7 @@ class FaultTest {
   /** A pattern for names such as GUIDING_KILL_GATEWAY. */
   private static final String CHOSEN = System.getProperty("openguide.faults");
 
-  private static final String USUAL = "GUIDING_KILL_PLANNER";
+  private static final String USUAL = "GUIDING_FREEZE_GATEWAY";
 
   /** A folder on a file system of a few hundred megabytes, which is filled. */
   private static final String SMALL_DISK = System.getProperty("openguide.smallDisk");
