@@ -76,7 +76,11 @@ record Gazetteer(SceneGraph graph, Commonsense commonsense) {
     if (!named.isEmpty()) {
       return named;
     }
-    List<KnownThing> ofKind = things(landmark);
+    List<KnownThing> all = things(landmark);
+    List<KnownThing> ofKind =
+        all.stream()
+            .filter(part -> all.stream().noneMatch(other -> isPartOf(part, other)))
+            .toList();
     int gap = landmark.lastIndexOf(' ');
     if (ofKind.isEmpty() && gap > 0) {
       return furniture(
@@ -106,6 +110,13 @@ record Gazetteer(SceneGraph graph, Commonsense commonsense) {
                   || (kind != null && kind.isCalled(kindName));
             })
         .toList();
+  }
+
+  /** A table's far leg, seen by itself, is mapped as a second and much smaller table. */
+  private static boolean isPartOf(KnownThing part, KnownThing whole) {
+    return part.label().equals(whole.label())
+        && part.extent().breadth() < whole.extent().breadth() / 3
+        && whole.extent().covers(part.position().x(), part.position().y(), 0.4);
   }
 
   private static boolean isSame(@Nullable String name, String words) {

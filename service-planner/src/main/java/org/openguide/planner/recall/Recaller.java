@@ -3,6 +3,7 @@ package org.openguide.planner.recall;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.geometry.Pose2;
@@ -60,7 +61,11 @@ public final class Recaller implements RecallService {
             asked.targets().stream()
                 .map(target -> vocabulary.resolve(robot.home(), target))
                 .toList());
-    return switch (request.intent()) {
+    // "Where is something to drink?" states a need, which otherwise starts a search.
+    boolean asksWhere =
+        request.nuance() == Nuance.NEED
+            && request.text().strip().toLowerCase(Locale.ROOT).startsWith("where");
+    return switch (asksWhere ? Intent.WHERE : request.intent()) {
       case WHERE -> where(robot, request, preferences);
       case GOTO, FIND -> goTo(robot, request);
       case DESCRIBE -> Optional.of(new Answer.Say(describe(robot, request, preferences)));

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -27,6 +28,7 @@ import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Intent;
+import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.FloorPlan;
@@ -147,6 +149,24 @@ class RememberingTest {
             "I do not remember where your umbrella is.");
     assertThat(ask(Intent.WHERE, target("my umbrella", null, null))).isEmpty();
     assertThat(ask(Intent.FIND, target("my mug", null, null))).isEmpty();
+  }
+
+  @Test
+  void aNeedIsAnsweredFromMemoryOnlyIfItAsksWhere() {
+    List<Target> either = List.of(target("flask", null, null), target("mug", null, null));
+    Function<String, Optional<RecallService.Answer>> inWords =
+        text ->
+            recaller.answer(
+                ROBOT,
+                new Request(
+                    text, Intent.FIND, either, true, null, false, Nuance.NEED, List.of(), null),
+                Preferences.USUAL);
+
+    assertThat(inWords.apply("Where is something to drink from?").orElseThrow())
+        .isInstanceOfSatisfying(
+            RecallService.Answer.Say.class,
+            answer -> assertThat(answer.words()).startsWith("I last saw"));
+    assertThat(inWords.apply("I need something to drink from")).isEmpty();
   }
 
   @Test
