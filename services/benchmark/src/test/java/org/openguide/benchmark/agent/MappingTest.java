@@ -306,7 +306,8 @@ class MappingTest {
             .toList();
 
     assertThat(top)
-        .filteredOn(place -> Math.abs(place.position().x() - 3) < 0.15 && place.position().y() < 3.2)
+        .filteredOn(
+            place -> Math.abs(place.position().x() - 3) < 0.15 && place.position().y() < 3.2)
         .isNotEmpty()
         .allMatch(place -> place.headroomMetres() > 0.06);
     assertThat(top)
