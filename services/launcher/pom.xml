@@ -54,6 +54,12 @@
       <version>4.10.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The compiler must be able to read the annotations of the driver's COPY classes. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+    </dependency>
   </dependencies>
 
   <build>
