@@ -49,6 +49,7 @@ final class AudioDecoder implements AutoCloseable {
   private final AVFrame resampled = av_frame_alloc();
   private final SwrContext resampler = swr_alloc();
   private final FloatBuffer samples = FloatBuffer.allocate(MOST_SAMPLES);
+  private final Downmix downmix = new Downmix();
   private @Nullable AVCodecContext codec;
 
   private AudioDecoder(byte[] recording) {
@@ -122,13 +123,7 @@ final class AudioDecoder implements AutoCloseable {
     }
     float[] interleaved = new float[count * channels];
     new FloatPointer(resampled.data(0)).get(interleaved);
-    for (int i = 0; i < count; i++) {
-      float sum = 0;
-      for (int channel = 0; channel < channels; channel++) {
-        sum += interleaved[i * channels + channel];
-      }
-      samples.put(Float.isFinite(sum) ? sum / channels : 0);
-    }
+    downmix.mix(interleaved, channels, samples);
   }
 
   private static void check(int status) {

@@ -107,6 +107,22 @@ class SpeechTest {
     }
   }
 
+  @Test
+  void channelsInOppositePhaseDoNotCancel() throws IOException {
+    byte[] stereo = wav("PCM_SIGNED", 16_000, 16, 2, 0.5, SpeechTest::tone);
+    ByteBuffer frames = ByteBuffer.wrap(stereo).order(ByteOrder.LITTLE_ENDIAN);
+    for (int right = stereo.length - 2; right > stereo.length - 8000 * 4; right -= 4) {
+      frames.putShort(right, (short) -frames.getShort(right));
+    }
+
+    float[] samples = AudioDecoder.decode(stereo);
+
+    assertThat(samples).hasSize(8000);
+    for (int i = 0; i < samples.length; i++) {
+      assertThat((double) samples[i]).isCloseTo(tone(i / 16_000.0), within(0.03));
+    }
+  }
+
   /** A live recording states no length, for itself or for its clusters. */
   @Test
   void readsAllOfWhatChromiumRecords() throws IOException {
