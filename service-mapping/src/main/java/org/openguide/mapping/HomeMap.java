@@ -153,7 +153,8 @@ public final class HomeMap {
     places.track(targets);
     bumps.track(targets);
     objects.track(targets);
-    viewpoints.clear();
+    obstacles.forgetHindrances();
+viewpoints.clear();
     lastLook = null;
     memory.beginSearch(
         targets,
@@ -198,6 +199,11 @@ public final class HomeMap {
 
   public synchronized void bumped(Pose2 pose) {
     obstacles.bumped(pose);
+  }
+
+  /** Marks an obstacle just ahead, until the next search: it may be someone in a doorway. */
+  public synchronized void hindered(Pose2 pose) {
+    obstacles.hindered(pose);
   }
 
   public synchronized List<Frontier> frontiers() {

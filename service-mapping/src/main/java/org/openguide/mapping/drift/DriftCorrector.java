@@ -1,5 +1,6 @@
 package org.openguide.mapping.drift;
 
+import org.openguide.contracts.geometry.Point2;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Frame;
@@ -22,6 +23,9 @@ public final class DriftCorrector {
   private static final double TURN_BRAKING = 4;
   private static final int FEWEST_MATCHES = 15;
 
+  /** Over less time than this, as in a burst of late frames, a pose's error passes for speed. */
+  private static final double LEAST_PACING_SECONDS = 0.09;
+
   /** Residuals this large count half. The first rounds reach far, and the last shut out clutter. */
   private static final double[] SCALES_METRES = {0.2, 0.1, 0.05, 0.03, 0.03};
 
@@ -31,6 +35,7 @@ public final class DriftCorrector {
   private final FacetMap map;
   private Transform3 correction = Transform3.IDENTITY;
   private @Nullable Frame last;
+  private @Nullable Frame pacedAt;
   private @Nullable Pose2 matchedAt;
   private boolean motionKnown;
   private double speed;
@@ -70,7 +75,8 @@ public final class DriftCorrector {
   public void restart(Transform3 found) {
     correction = found;
     last = null;
-    matchedAt = null;
+pacedAt = null;
+matchedAt = null;
     motionKnown = false;
     placeVariance = square(0.08);
     headingVariance = square(0.01);
@@ -97,9 +103,9 @@ public final class DriftCorrector {
     if (!frame.cameraToWorld().isFinite() || !Transform3.of(reported).isFinite()) {
       return frame;
     }
-    if (last != null) {
-      predict(last, frame);
-    }
+    Transform3 steady = correction;
+    boolean jumped = last != null && predict(last, frame);
+    pace(frame, jumped);
     last = frame;
     if (matchedAt == null
         || matchedAt.position().distanceTo(reported.position()) > MOVED_METRES
@@ -107,12 +113,47 @@ public final class DriftCorrector {
       matchedAt = reported;
       List<Facet> facets = Facet.of(frame);
       match(facets, reported);
+      if (jumped) {
+        undoJumpThatWallsDeny(steady, facets, reported);
+      }
       facets.forEach(facet -> map.add(facet.moved(correction)));
     }
     return frame.movedBy(correction);
   }
 
-  private void predict(Frame before, Frame now) {
+  /** A jump that is wrongly taken for one would leave the robot lost in its own map for good. */
+  private void undoJumpThatWallsDeny(Transform3 steady, List<Facet> facets, Pose2 reported) {
+    var rival = new DriftCorrector(map, steady, 0.1);
+    rival.match(facets, reported);
+    if (rival.agreeing(facets) > FEWEST_MATCHES + 1.2 * agreeing(facets)) {
+      correction = rival.correction;
+    }
+  }
+
+  private long agreeing(List<Facet> facets) {
+    return facets.stream().map(seen -> seen.moved(correction)).filter(map::bearsOut).count();
+  }
+
+  private void pace(Frame now, boolean jumped) {
+    Frame from = pacedAt;
+    double seconds = from == null ? 0 : (now.stampNanos() - from.stampNanos()) / 1e9;
+    if (from == null || jumped || seconds < 0) {
+      pacedAt = now;
+      motionKnown = false;
+      speed = 0;
+      turn = 0;
+    } else if (seconds >= LEAST_PACING_SECONDS) {
+      Pose2 before = from.robot();
+      Point2 here = now.robot().position();
+      pacedAt = now;
+      motionKnown = true;
+      speed = before.position().distanceTo(here) * Math.cos(before.turnTowards(here)) / seconds;
+      turn = Angles.wrap(now.robot().yawRadians() - before.yawRadians()) / seconds;
+    }
+  }
+
+  /** Tells whether the robot's frame seems to have jumped. */
+  private boolean predict(Frame before, Frame now) {
     double seconds = Math.max(0, now.stampNanos() - before.stampNanos()) / 1e9;
     double metres = before.robot().position().distanceTo(now.robot().position());
     double radians = Angles.between(before.robot().yawRadians(), now.robot().yawRadians());
@@ -129,15 +170,6 @@ public final class DriftCorrector {
                     > 0.06 + BRAKING * seconds * seconds
                 || Angles.between(expected.yawRadians(), now.robot().yawRadians())
                     > 0.06 + TURN_BRAKING * seconds * seconds);
-    motionKnown = !tooFast && !tooSudden && seconds > 0;
-    speed =
-        motionKnown
-            ? metres * Math.cos(before.robot().turnTowards(now.robot().position())) / seconds
-            : 0;
-    turn =
-        motionKnown
-            ? Angles.wrap(now.robot().yawRadians() - before.robot().yawRadians()) / seconds
-            : 0;
     if (tooFast || tooSudden) {
       // No robot moves like that: its frame has jumped, and it is about where it was heading.
       correction =
@@ -148,8 +180,9 @@ public final class DriftCorrector {
     } else {
       placeVariance += square(0.02) * metres + headingVariance * metres * metres;
       headingVariance += square(0.02) * metres + square(0.01) * radians;
-    }
-  }
+}
+return tooFast || tooSudden;
+}
 
   private void match(List<Facet> facets, Pose2 reported) {
     Pose2 prior = reported.movedBy(correction);

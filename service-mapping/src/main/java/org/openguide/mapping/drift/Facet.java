@@ -24,6 +24,8 @@ public record Facet(Point2 at, double facingRadians, double noiseMetres) {
   private static final double HIGHEST_METRES = 1.65;
   private static final int BANDS = 3;
   private static final int NEIGHBOURS = 3;
+  private static final double ON_A_SURFACE_METRES = 0.05;
+  private static final double ALONG_METRES = 0.2;
 
   /** Returns the flat, upright patches of a frame, in the frame of its own pose. */
   static List<Facet> of(Frame frame) {
@@ -94,6 +96,11 @@ public record Facet(Point2 at, double facingRadians, double noiseMetres) {
       }
     }
     return slices;
+  }
+
+  boolean liesOn(Facet known) {
+    return known.at.distanceTo(at) < ALONG_METRES
+        && Math.abs(beyond(at, known.at, known.facingRadians)) < ON_A_SURFACE_METRES + noiseMetres;
   }
 
   /** Tells whether the map holds anything solid near it. */

@@ -13,8 +13,7 @@ import org.openguide.contracts.map.Solids;
  *     one wall is in view
  */
 record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) {
-  private static final double ON_A_SURFACE_METRES = 0.05;
-  private static final double ALONG_METRES = 0.2;
+  
 
   static Fit of(Scan scan, FacetMap map, FloorPlan floor, Solids solids) {
     int agreeing = 0;
@@ -26,10 +25,7 @@ record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) 
       Facet known = map.match(seen);
       if (ray.passesAWall(solids)) {
         clashing++;
-      } else if (known != null
-          && known.at().distanceTo(seen.at()) < ALONG_METRES
-          && Math.abs(Facet.beyond(seen.at(), known.at(), known.facingRadians()))
-              < ON_A_SURFACE_METRES + seen.noiseMetres()) {
+      } else if (known != null && seen.liesOn(known)) {
         agreeing++;
         cos += Math.cos(2 * known.facingRadians());
         sin += Math.sin(2 * known.facingRadians());

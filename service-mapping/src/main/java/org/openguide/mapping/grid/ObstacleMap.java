@@ -1,5 +1,7 @@
 package org.openguide.mapping.grid;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,8 @@ public final class ObstacleMap {
   private byte[] cells = new byte[0];
   private int[] columns = new int[0];
   private int[] hits = new int[0];
-  private @Nullable Extent seen;
+  private final Set<Point2> hindrances = new HashSet<>();
+private @Nullable Extent seen;
   private @Nullable Point2 lastPosition;
 
   /** Returns the live layer, which the next update changes. */
@@ -111,10 +114,33 @@ public final class ObstacleMap {
 
   /** Marks an obstacle just ahead, by choice where the floor was never seen. */
   public void bumped(Pose2 pose) {
+    markAhead(pose, false);
+  }
+
+  /** Does the same until {@link #forgetHindrances}. */
+  public void hindered(Pose2 pose) {
+    markAhead(pose, true);
+  }
+
+  public void forgetHindrances() {
+    for (Point2 place : hindrances) {
+      int cell = grid.cellAt(place);
+      cells[cell] &= (byte) ~BUMPED;
+      setColumn(cell, columns[cell]);
+    }
+    hindrances.clear();
+  }
+
+  private void markAhead(Pose2 pose, boolean isPassing) {
     Point2 ahead = pose.advanced(Body.ROBOT_RADIUS_METRES + 0.13).position();
     for (int side = -3; side <= 3; side++) {
       int cell = grid.cellAt(ahead.moved(pose.yawRadians() + Math.PI / 2, side * CELL_METRES));
       if (cell >= 0 && (Math.abs(side) <= 1 || (cells[cell] & FloorPlan.FLOOR) == 0)) {
+        if (!isPassing) {
+          hindrances.remove(grid.centre(cell));
+        } else if ((cells[cell] & BUMPED) == 0) {
+          hindrances.add(grid.centre(cell));
+        }
         mark(cell, BUMPED | FloorPlan.OBSTACLE | FloorPlan.EXPLORED);
       }
     }

@@ -105,6 +105,11 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
   }
 
   @Override
+  public void hindered(RobotId robot, Pose2 pose) {
+    pipeline(robot).atlas().map().hindered(pose);
+  }
+
+  @Override
   public Optional<MapView> view(RobotId robot) {
     Surveyor.Standing now = pipeline(robot).surveyor().standing();
     Optional<MapView> view = now.working().map().view();

@@ -107,7 +107,7 @@ final class ScoutRun implements Task {
           null);
     } else if (blocked && halt != Halt.KEEP_OUT) {
       // Another goal led the same way, so the map cannot know what the safety stage sees.
-      maps.bumped(helm.order().robot(), now.pose());
+      maps.hindered(helm.order().robot(), now.pose());
     }
     if (times >= TRIES_BEFORE_ASKING) {
       helm.pause("I am stuck, and need someone to clear the way.", Speech.Priority.SAFETY);

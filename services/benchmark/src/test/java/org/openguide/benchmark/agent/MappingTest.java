@@ -136,6 +136,20 @@ class MappingTest {
   }
 
   @Test
+  void aHindranceLastsForItsSearchAndABumpBeyondIt() throws IOException {
+    map.add(look(Flats.with(folder, "open", ""), 1, 2, 0));
+    map.hindered(new Pose2(3, 2, 0));
+    map.bumped(new Pose2(4, 2, 0));
+    map.hindered(new Pose2(4, 2, 0));
+    assertThat(hasObstacleNear(3.3, 2)).isTrue();
+
+    map.track(List.of());
+
+    assertThat(hasObstacleNear(3.3, 2)).isFalse();
+    assertThat(hasObstacleNear(4.3, 2)).isTrue();
+  }
+
+  @Test
   void theFrontierMovesToTheDoorAndGoesOnceAllIsSeen() throws IOException {
     Home home =
         Flats.with(folder, "open", "{\"label\": \"toilet\", \"at\": [8.5, 2], \"facing\": 180}");

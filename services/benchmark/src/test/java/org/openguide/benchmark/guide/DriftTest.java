@@ -47,6 +47,28 @@ class DriftTest {
     assertThat(corrected.position().distanceTo(truth.position())).isLessThan(0.05);
   }
 
+  /** After a stall, late frames come in a burst, with poses that were guessed a little wrong. */
+  @ParameterizedTest
+  @CsvSource({"0.01,2", "-0.02,3", "0.05,10", "-0.07,1"})
+  void aBurstOfFramesIsNoJump(double errorRadians, long apartMillis) {
+    for (int step = 0; step < 60; step++) {
+      Pose2 truth = STUDIO.start().turned(0.15 * step);
+      assertThat(corrected(truth, truth).isNear(truth, 0.1, 0.08)).as("step %d", step).isTrue();
+      if (step == 45) {
+        nanos -= 200_000_000 - apartMillis * 1_000_000;
+        corrected(truth, truth.turned(errorRadians));
+      }
+    }
+  }
+
+  @Test
+  void aJoltThatTheWallsBearOutIsNoJump() {
+    for (int step = 0; step < 40; step++) {
+      Pose2 truth = STUDIO.start().turned(0.4 * Math.min(step, 50 - step));
+      assertThat(corrected(truth, truth).isNear(truth, 0.1, 0.08)).as("step %d", step).isTrue();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"0.5,0", "-3,2", "0,0.6"})
   void aJumpOfTheMapFrameLeavesTheRobotWhereItIs(double metres, double radians) {

@@ -14,6 +14,11 @@ public interface MapService extends FrameSink {
   /** Notes that the robot, at this pose, ran into something ahead that it had not seen. */
   void bumped(RobotId robot, Pose2 pose);
 
+  /** Notes something ahead that only the safety stage sees. It is forgotten at the next search. */
+  default void hindered(RobotId robot, Pose2 pose) {
+    bumped(robot, pose);
+  }
+
   /** Returns the map as it is now, or nothing before the first frame. */
   Optional<MapView> view(RobotId robot);
 
