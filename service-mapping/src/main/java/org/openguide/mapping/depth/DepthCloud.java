@@ -109,11 +109,39 @@ public final class DepthCloud {
     float[] thin = new float[width * height];
     for (int v = 0; v < height; v++) {
       for (int u = 0; u < width; u++) {
+        int corner = (v * image.width() + u) * block;
         thin[v * width + u] =
-            nearestSurface(image.metres(), (v * image.width() + u) * block, image.width());
+            block == 2
+                ? nearestOfFour(image.metres(), corner, image.width())
+                : nearestSurface(image.metres(), corner, image.width());
       }
     }
     return thin;
+  }
+
+  /** A short cut for the usual block, which is wholly on one surface. */
+  private float nearestOfFour(float[] metres, int corner, int stride) {
+    float a = metres[corner];
+    float b = metres[corner + 1];
+    float c = metres[corner + stride];
+    float d = metres[corner + stride + 1];
+    // Floats above zero sort as their bits do, and NaN lies outside them.
+    int least = Math.min(Math.min(bits(a), bits(b)), Math.min(bits(c), bits(d)));
+    int most = Math.max(Math.max(bits(a), bits(b)), Math.max(bits(c), bits(d)));
+    float nearest = Float.intBitsToFloat(least);
+    return nearest > 0
+            && nearest <= MAX_RANGE_METRES
+            && Float.intBitsToFloat(most) <= sameSurfaceUpTo(nearest)
+        ? (a + b + c + d) / 4
+        : nearestSurface(metres, corner, stride);
+  }
+
+  private static int bits(float value) {
+    return Float.floatToRawIntBits(value);
+  }
+
+  private static float sameSurfaceUpTo(float nearest) {
+    return nearest * 1.01f + 4.5f * noiseMetres(nearest);
   }
 
   /** Averages a block's nearest surface only, so that thin legs survive and edges stay sharp. */
@@ -134,7 +162,7 @@ public final class DepthCloud {
     if (known == 0 || nearest > MAX_RANGE_METRES) {
       return known == 0 ? Float.NaN : Float.POSITIVE_INFINITY;
     }
-    float limit = nearest * 1.01f + 4.5f * noiseMetres(nearest);
+    float limit = sameSurfaceUpTo(nearest);
     float sum = 0;
     int count = 0;
     for (int row = 0; row < block; row++) {

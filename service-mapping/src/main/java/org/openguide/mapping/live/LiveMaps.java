@@ -1,5 +1,6 @@
 package org.openguide.mapping.live;
 
+import java.util.concurrent.Semaphore;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,13 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
   private final Map<RobotId, Spotter> spotters = new ConcurrentHashMap<>();
   private final Map<RobotId, List<KeepOutZone>> zones = new ConcurrentHashMap<>();
   private final Map<RobotId, Pipeline> pipelines = new ConcurrentHashMap<>();
+
+  /**
+   * More at once would map no faster, and a stop would wait for a core behind them all. The spare
+   * ones are for maps that are locked meanwhile.
+   */
+  private final Semaphore cores =
+      new Semaphore(Runtime.getRuntime().availableProcessors() + 2, true);
 
   /**
    * Makes the service.
@@ -197,14 +205,14 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
     Surveyor surveyor = surveyors.apply(robot);
     var detection =
         new NewestFrameWorker<Posed>(
-            "map-detections",
+            "map-detections", new Semaphore(1),
             posed -> {
               Frame seen = spotter(robot).see(posed.frame);
               posed.map.addDetections(seen, Objects.requireNonNull(seen.detections()));
             });
     var depth =
         new NewestFrameWorker<Frame>(
-            "map-depth",
+            "map-depth", cores,
             reported -> {
               Frame frame;
               Atlas atlas;

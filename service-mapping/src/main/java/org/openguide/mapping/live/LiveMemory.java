@@ -77,13 +77,12 @@ public final class LiveMemory implements HomeMemory, AutoCloseable {
     }
     keeper.hurry();
     try {
-      if (!keeper.isFailing()) {
-        writer.submit(keeper::tend).get(SAVE_PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      if (!keeper.isFailing() && !writer.isShutdown()) {
+        // Not behind other homes' saves. If it is slow, the person is told all the same.
+        Thread.ofPlatform().name("find-writer").daemon().start(keeper::tend).join(SAVE_PATIENCE_MILLIS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } catch (ExecutionException | TimeoutException | RejectedExecutionException _) {
-      // The person is told all the same, and the save is still owed.
     }
   }
 

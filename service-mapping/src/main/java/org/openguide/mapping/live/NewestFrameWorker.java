@@ -1,5 +1,6 @@
 package org.openguide.mapping.live;
 
+import java.util.concurrent.Semaphore;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -17,8 +18,9 @@ final class NewestFrameWorker<F> implements AutoCloseable {
   private final LongAdder dropped = new LongAdder();
   private final Thread thread;
 
-  NewestFrameWorker(String name, Consumer<F> work) {
-    thread = Thread.ofPlatform().name(name).daemon().start(() -> run(work));
+  /** Starts one that works only while it holds one of the {@code turns}. */
+  NewestFrameWorker(String name, Semaphore turns, Consumer<F> work) {
+    thread = Thread.ofPlatform().name(name).daemon().start(() -> run(turns, work));
   }
 
   void offer(F frame) {
@@ -48,12 +50,18 @@ final class NewestFrameWorker<F> implements AutoCloseable {
     }
   }
 
-  private void run(Consumer<F> work) {
+  private void run(Semaphore turns, Consumer<F> work) {
     String lastFault = "";
     try {
       while (true) {
         F frame = waiting.take();
+        turns.acquire();
         try {
+          F newer = waiting.poll();
+          if (newer != null) {
+            frame = newer;
+            dropped.increment();
+          }
           work.accept(frame);
           done.increment();
         } catch (RuntimeException fault) {
@@ -62,7 +70,9 @@ final class NewestFrameWorker<F> implements AutoCloseable {
             LOG.warn("Skipping frames: {}", message, fault);
           }
           lastFault = message;
-        }
+} finally {
+turns.release();
+}
       }
     } catch (InterruptedException closed) {
       Thread.currentThread().interrupt();

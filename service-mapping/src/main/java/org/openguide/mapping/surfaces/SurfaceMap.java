@@ -1,5 +1,6 @@
 package org.openguide.mapping.surfaces;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,11 +33,15 @@ public final class SurfaceMap {
   private static final int Y = 2;
   private static final int NOISE = 3;
   private static final int FIELDS = 4;
+private static final int RECENT = 8;
   private static final float[] EMPTY = new float[FIELDS << (2 * TILE_BITS)];
 
   private final Map<Long, float[]> tiles = new HashMap<>();
-  private long lastKey = Long.MIN_VALUE;
-  private float[] lastTile = EMPTY;
+  /** A row of a picture runs through many tiles, and the next row through the same ones. */
+  private final @Nullable Recent[] recent = new Recent[RECENT * RECENT];
+
+  @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
+private record Recent(long key, float[] tile) {}
 
   /**
    * The hits in one cell.
@@ -93,11 +98,13 @@ public final class SurfaceMap {
   }
 
   private void add(double x, double y, float weight, float noise) {
-    int column = (int) Math.floor(x / CELL_METRES);
-    int row = (int) Math.floor(y / CELL_METRES);
+    int column = (int) Math.floor(x * (1 / CELL_METRES));
+    int row = (int) Math.floor(y * (1 / CELL_METRES));
     float[] tile = tile(column, row, true);
     int at = index(column, row);
-    tile[at + NOISE] = tile[at + WEIGHT] == 0 ? noise : Math.min(noise, tile[at + NOISE]);
+    if (noise < tile[at + NOISE] || tile[at + WEIGHT] == 0) {
+      tile[at + NOISE] = noise;
+    }
     tile[at + WEIGHT] += weight;
     tile[at + X] += (float) (weight * (x - column * CELL_METRES));
     tile[at + Y] += (float) (weight * (y - row * CELL_METRES));
@@ -168,15 +175,17 @@ public final class SurfaceMap {
 
   private float[] tile(int column, int row, boolean toWrite) {
     long key = (column >> TILE_BITS) * 1_000_003L + (row >> TILE_BITS);
-    if (key != lastKey) {
-      float[] found = toWrite ? tiles.computeIfAbsent(key, _ -> EMPTY.clone()) : tiles.get(key);
-      if (found == null) {
-        return EMPTY;
-      }
-      lastKey = key;
-      lastTile = found;
+    int slot = ((row >> TILE_BITS) & (RECENT - 1)) * RECENT + ((column >> TILE_BITS) & (RECENT - 1));
+    Recent known = recent[slot];
+    if (known != null && known.key == key) {
+      return known.tile;
     }
-    return lastTile;
+    float[] found = toWrite ? tiles.computeIfAbsent(key, _ -> EMPTY.clone()) : tiles.get(key);
+    if (found == null) {
+      return EMPTY;
+    }
+    recent[slot] = new Recent(key, found);
+    return found;
   }
 
   private static int index(int column, int row) {

@@ -1,5 +1,10 @@
 package org.openguide.planner.live;
 
+import org.openguide.contracts.robot.RobotId;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -8,22 +13,33 @@ import org.openguide.contracts.search.SearchListener;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps events in order, and a slow listener from holding up a heartbeat or a stop. */
+/**
+ * Keeps each robot's events in order, and a slow listener from holding up a heartbeat, a stop or
+ * another robot's words.
+ */
 final class Announcer implements SearchListener, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Announcer.class);
 
   private final SearchListener listener;
-  private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(
-          Thread.ofPlatform().name("search-events").daemon().factory());
+  private final Map<RobotId, ExecutorService> threads = new HashMap<>();
+  private boolean closed;
 
   Announcer(SearchListener listener) {
     this.listener = listener;
   }
 
   @Override
-  public void happened(SearchEvent event) {
-    thread.execute(() -> deliver(event));
+  public synchronized void happened(SearchEvent event) {
+    if (closed) {
+      throw new RejectedExecutionException("The planner has shut down");
+    }
+    threads
+        .computeIfAbsent(
+            event.robot(),
+            _ ->
+                Executors.newSingleThreadExecutor(
+                    Thread.ofPlatform().name("search-events").daemon().factory()))
+        .execute(() -> deliver(event));
   }
 
   private void deliver(SearchEvent event) {
@@ -37,9 +53,17 @@ final class Announcer implements SearchListener, AutoCloseable {
   /** Delivers the last events. */
   @Override
   public void close() {
-    thread.shutdown();
+    List<ExecutorService> all;
+    synchronized (this) {
+      closed = true;
+      all = List.copyOf(threads.values());
+    }
+    all.forEach(ExecutorService::shutdown);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
     try {
-      var _ = thread.awaitTermination(5, TimeUnit.SECONDS);
+      for (ExecutorService thread : all) {
+        var _ = thread.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

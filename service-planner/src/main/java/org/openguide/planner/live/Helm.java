@@ -1,5 +1,6 @@
 package org.openguide.planner.live;
 
+import org.openguide.planner.search.Search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -22,7 +23,8 @@ import org.openguide.contracts.search.Whereabouts;
  */
 final class Helm {
   private static final long MOST_SILENCE_NANOS = 15_000_000_000L;
-  private static final long LETTING_GO_NANOS = 4_000_000_000L;
+  private static final long BELIEF_NANOS = 1_000_000_000L;
+private static final long LETTING_GO_NANOS = 4_000_000_000L;
 
   private final SearchOrder order;
   private final RobotGateway gateway;
@@ -30,7 +32,8 @@ final class Helm {
   private final LongSupplier clock;
   private SearchState state = SearchState.RUNNING;
   private @Nullable Route route;
-  private List<Whereabouts> belief = List.of();
+  private volatile List<Whereabouts> belief = List.of();
+private long believedNanos;
   private long spokeNanos;
   private int pauses;
   private boolean askedToLetGo;
@@ -55,8 +58,13 @@ final class Helm {
     return state.isFinal() ? List.of() : belief;
   }
 
-  synchronized void believes(List<Whereabouts> now) {
-    belief = now;
+  /** Takes up the search's belief once a second, since only the dashboard shows it. */
+  void believes(Search search) {
+    long now = clock.getAsLong();
+    if (belief.isEmpty() || now - believedNanos >= BELIEF_NANOS) {
+      believedNanos = now;
+      belief = search.belief();
+    }
   }
 
   synchronized Optional<Route> route() {

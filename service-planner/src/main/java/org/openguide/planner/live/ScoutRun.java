@@ -65,7 +65,7 @@ final class ScoutRun implements Task {
     }
     noticeBeingStuck(now);
     newcomers.see(now.sight());
-    helm.believes(search.belief());
+    helm.believes(search);
     switch (search.next(now.view())) {
       case Decision.Drive drive -> helm.drive(newcomers.skirting(drive.route(), now.sight()));
       case Decision.Found found -> {

@@ -59,7 +59,7 @@ final class TogetherRun implements Task {
       }
     } else {
       act(search.next(now.view()), now, 0);
-      helm.believes(search.belief());
+      helm.believes(search);
     }
   }
 

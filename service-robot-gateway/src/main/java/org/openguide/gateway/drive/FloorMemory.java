@@ -9,7 +9,8 @@ import org.openguide.contracts.geometry.Point2;
 /** Where the camera has seen floor, and where it should have and did not. */
 final class FloorMemory {
   private static final double CELL_METRES = 0.1;
-  private static final double KEEP_METRES = 10;
+  private static final double CELLS_PER_METRE = 1 / CELL_METRES;
+private static final double KEEP_METRES = 10;
   private static final int SIDE = 256;
 
   /** What became of a ray that was aimed at the floor. */
@@ -33,7 +34,7 @@ final class FloorMemory {
     }
 
     private static double middle(double metres) {
-      return (Math.floor(metres / CELL_METRES) + 0.5) * CELL_METRES;
+      return (index(metres) + 0.5) * CELL_METRES;
     }
 
     @SuppressWarnings("EnumOrdinal") // The counts never leave this class.
@@ -79,8 +80,11 @@ final class FloorMemory {
   }
 
   private static int slot(double x, double y) {
-    return ((int) Math.floor(y / CELL_METRES) & (SIDE - 1)) * SIDE
-        + ((int) Math.floor(x / CELL_METRES) & (SIDE - 1));
+    return (index(y) & (SIDE - 1)) * SIDE + (index(x) & (SIDE - 1));
+  }
+
+  private static int index(double metres) {
+    return (int) Math.floor(metres * CELLS_PER_METRE);
   }
 
   /** Judges each cell by the rays of the frame that has just been added. */

@@ -50,9 +50,7 @@ final class Lookout {
       }
       obstacles.forgetWhatIsGone(frame);
       for (int v = 0; v < lens.height(); v += stride) {
-        for (int u = 0; u < lens.width() - 1; u += stride) {
-          trace(frame, u, v);
-        }
+        traceRow(frame, v, stride);
       }
       floor.settle(frame.robot().position());
     }
@@ -86,49 +84,62 @@ final class Lookout {
         || Angles.between(first.robot().yawRadians(), frame.robot().yawRadians()) > 0.02;
   }
 
-  private void trace(Frame frame, int u, int v) {
+  private void traceRow(Frame frame, int v, int stride) {
     Transform3 camera = frame.cameraToWorld();
-    Point3 ray = camera.apply(frame.intrinsics().backProject(u, v, 1));
-    double dx = ray.x() - camera.tx();
-    double dy = ray.y() - camera.ty();
-    double dz = ray.z() - camera.tz();
-    float metres = frame.depth().at(u, v);
-    double height = camera.tz() + dz * metres;
-    // A speck that its neighbour does not bear out is stereo noise.
-    if (metres > 0
-        && metres < HAZARD_RANGE_METRES
-        && height > tolerance(metres)
-        && height < Body.PERSON_HEIGHT_METRES
-        && Math.abs(frame.depth().at(u + 1, v) - metres) < 0.1) {
-      double steady = steadied(frame.depth(), u, v);
-      obstacles.add(camera.tx() + dx * steady, camera.ty() + dy * steady, height);
+    Intrinsics lens = frame.intrinsics();
+    double down = (v - lens.cy()) / lens.fy();
+    double perPixel = 1 / lens.fx();
+    double rowX = camera.xy() * down + camera.xz();
+    double rowY = camera.yy() * down + camera.yz();
+    double rowZ = camera.zy() * down + camera.zz();
+    DepthImage depth = frame.depth();
+    for (int u = 0; u < lens.width() - 1; u += stride) {
+      double right = (u - lens.cx()) * perPixel;
+      double dx = camera.xx() * right + rowX;
+      double dy = camera.yx() * right + rowY;
+      double dz = camera.zx() * right + rowZ;
+      float metres = depth.at(u, v);
+      double height = camera.tz() + dz * metres;
+      // A speck that its neighbour does not bear out is stereo noise.
+      if (metres > 0
+          && metres < HAZARD_RANGE_METRES
+          && height > tolerance(metres)
+          && height < Body.PERSON_HEIGHT_METRES
+          && Math.abs(depth.at(u + 1, v) - metres) < 0.1) {
+        double steady = steadied(depth, u, v);
+        obstacles.add(camera.tx() + dx * steady, camera.ty() + dy * steady, height);
+      }
+      if (camera.tz() > 0 && camera.tz() + dz * FLOOR_RANGE_METRES < 0) {
+        double toFloor = -camera.tz() / dz;
+        FloorMemory.Ray fate = fate(metres, height, toFloor);
+        if (toFloor < HAZARD_RANGE_METRES || fate == FloorMemory.Ray.LANDED) {
+          floor.add(camera.tx() + dx * toFloor, camera.ty() + dy * toFloor, fate);
+        }
+      }
     }
-    double toFloor = -camera.tz() / dz;
-    if (!(toFloor > 0 && toFloor < FLOOR_RANGE_METRES)) {
-      return;
-    }
-    FloorMemory.Ray fate;
+  }
+
+  private static FloorMemory.Ray fate(float metres, double height, double toFloor) {
     if (Float.isNaN(metres) || metres == 0) {
-      fate = FloorMemory.Ray.LOST;
+      return FloorMemory.Ray.LOST;
     } else if (metres < 0 || height > tolerance(toFloor)) {
-      fate = FloorMemory.Ray.INTERRUPTED;
-    } else {
-      fate = height < -tolerance(toFloor) ? FloorMemory.Ray.FELL : FloorMemory.Ray.LANDED;
+      return FloorMemory.Ray.INTERRUPTED;
     }
-    if (toFloor < HAZARD_RANGE_METRES || fate == FloorMemory.Ray.LANDED) {
-      floor.add(camera.tx() + dx * toFloor, camera.ty() + dy * toFloor, fate);
-    }
+    return height < -tolerance(toFloor) ? FloorMemory.Ray.FELL : FloorMemory.Ray.LANDED;
   }
 
   /** Averages a pixel with those above and below on the same surface, or noise thickens walls. */
   private static double steadied(DepthImage depth, int u, int v) {
-    float metres = depth.at(u, v);
-    double sameSurface = 0.005 + 0.02 * metres * metres;
-    double sum = 0;
+    float[] pixels = depth.metres();
+    int width = depth.width();
+    float metres = pixels[v * width + u];
+    float sameSurface = 0.005f + 0.02f * metres * metres;
+    int last = Math.min(depth.height() - 1, v + 3) * width + u;
+    float sum = 0;
     int count = 0;
-    for (int row = Math.max(0, v - 3); row <= Math.min(depth.height() - 1, v + 3); row++) {
-      if (Math.abs(depth.at(u, row) - metres) < sameSurface) {
-        sum += depth.at(u, row);
+    for (int at = Math.max(0, v - 3) * width + u; at <= last; at += width) {
+      if (Math.abs(pixels[at] - metres) < sameSurface) {
+        sum += pixels[at];
         count++;
       }
     }

@@ -30,13 +30,26 @@ final class ObstacleMemory {
   private static final class Column {
     final float[] xyz = new float[3 * LAYERS];
     final int slot;
+    /** Its first point. The others lie within a cell of it. */
+    final float x;
+
+    final float y;
     int layers;
 
     /** Whether it is part of something that rises to the camera's height. */
     boolean upright;
 
-    Column(int slot) {
+    Column(int slot, double x, double y) {
       this.slot = slot;
+      this.x = (float) x;
+      this.y = (float) y;
+    }
+
+    boolean isSurelyBeyond(Point2 place, double metres) {
+      double dx = x - place.x();
+      double dy = y - place.y();
+      double reach = metres + 2 * CELL_METRES;
+      return dx * dx + dy * dy > reach * reach;
     }
 
     Point3 lowest() {
@@ -55,15 +68,15 @@ final class ObstacleMemory {
 
   void add(double x, double y, double z) {
     int slot =
-        ((int) Math.floor(y / CELL_METRES) & (SIDE - 1)) * SIDE
-            + ((int) Math.floor(x / CELL_METRES) & (SIDE - 1));
+        ((int) Math.floor(y * (1 / CELL_METRES)) & (SIDE - 1)) * SIDE
+            + ((int) Math.floor(x * (1 / CELL_METRES)) & (SIDE - 1));
     Column column = slots[slot];
     if (column == null) {
-      column = new Column(slot);
+      column = new Column(slot, x, y);
       slots[slot] = column;
       columns.add(column);
     }
-    int layer = (int) (z / LAYER_METRES);
+    int layer = (int) (z * (1 / LAYER_METRES));
     column.layers |= 1 << layer;
     column.xyz[3 * layer] = (float) x;
     column.xyz[3 * layer + 1] = (float) y;
@@ -80,12 +93,16 @@ final class ObstacleMemory {
   }
 
   private void forget(Predicate<Column> gone) {
-    for (Column column : columns) {
+    int kept = 0;
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
       if (gone.test(column)) {
         slots[column.slot] = null;
+      } else if (kept++ < i) {
+        columns.set(kept - 1, column);
       }
     }
-    columns.removeIf(column -> slots[column.slot] == null);
+    columns.subList(kept, columns.size()).clear();
   }
 
   private static boolean isGone(Column column, Frame frame, Transform3 toCamera) {
@@ -97,7 +114,7 @@ final class ObstacleMemory {
     if (atEyeLevel.z() < OUT_OF_VIEW_METRES) {
       return false;
     }
-    double behind = nearestDepth(frame, atEyeLevel) - atEyeLevel.z();
+    double behind = nearestDepth(frame, atEyeLevel, Double.NEGATIVE_INFINITY) - atEyeLevel.z();
     // Somebody who walked away took their feet along, though those are now below the view.
     if (column.upright && behind > LEFT_METRES) {
       return true;
@@ -107,15 +124,20 @@ final class ObstacleMemory {
       int layer = Integer.numberOfTrailingZeros(left);
       Point3 optical = toCamera.apply(column.point(layer));
       double noise = 0.015 + 0.004 * optical.z() * optical.z();
-      if (nearestDepth(frame, optical) > optical.z() + noise) {
+      double beyond = optical.z() + noise;
+      if (nearestDepth(frame, optical, beyond) > beyond) {
         column.layers &= ~(1 << layer);
       }
     }
     return column.layers == 0;
   }
 
-  /** Returns the least depth of the nine pixels round a point, or NaN if they do not tell. */
-  private static double nearestDepth(Frame frame, Point3 optical) {
+  /**
+   * Returns the least depth of the nine pixels round a point, or NaN if they do not tell.
+   *
+   * @param nearEnough any depth below this will do, which usually spares eight of them
+   */
+  private static double nearestDepth(Frame frame, Point3 optical, double nearEnough) {
     if (optical.z() < 0.1) {
       return Double.NaN;
     }
@@ -125,12 +147,15 @@ final class ObstacleMemory {
     if (u < 1 || v < 1 || u >= lens.width() - 1 || v >= lens.height() - 1) {
       return Double.NaN;
     }
+    if (frame.depth().at(u, v) < nearEnough) {
+      return frame.depth().at(u, v);
+    }
     double least = Double.POSITIVE_INFINITY;
     int known = 0;
     for (int i = 0; i < 9; i++) {
       float metres = frame.depth().at(u + i % 3 - 1, v + i / 3 - 1);
       if (!Float.isNaN(metres)) {
-        least = Math.min(least, metres);
+        least = metres < least ? metres : least;
         known++;
       }
     }
@@ -141,11 +166,15 @@ final class ObstacleMemory {
   double[] near(Point2 place, double withinMetres, double belowMetres) {
     double[] points = new double[2 * columns.size()];
     int size = 0;
+    int layersBelow = (2 << Math.min(LAYERS, (int) (belowMetres / LAYER_METRES) + 1)) - 1;
     for (Column column : columns) {
+      if (column.isSurelyBeyond(place, withinMetres)) {
+        continue;
+      }
       double x = 0;
       double y = 0;
       int count = 0;
-      for (int left = column.layers; left != 0; left &= left - 1) {
+for (int left = column.layers & layersBelow; left != 0; left &= left - 1) {
         int at = 3 * Integer.numberOfTrailingZeros(left);
         if (column.xyz[at + 2] < belowMetres) {
           x += column.xyz[at];

@@ -83,12 +83,21 @@ record Surroundings(
       Pose2 pose = arc.from(start, along);
       // The flanks matter on a bend, which can swing one into the unseen side of a thing.
       for (int side = -1; side <= 1; side++) {
-        if (nearest(floor, pose.turned(side).advanced(Body.ROBOT_RADIUS_METRES)) > 0.12) {
+        if (!isAnyWithin(floor, pose.turned(side).advanced(Body.ROBOT_RADIUS_METRES), 0.12)) {
           return along;
         }
       }
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  private static boolean isAnyWithin(double[] points, Pose2 pose, double metres) {
+    for (int i = 0; i < points.length; i += 2) {
+      if (squared(points, i, pose) <= metres * metres) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static double nearest(double[] points, Pose2 pose) {

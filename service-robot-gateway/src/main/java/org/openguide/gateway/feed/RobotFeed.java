@@ -19,7 +19,8 @@ public final class RobotFeed implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RobotFeed.class);
   private static final long SILENT_NANOS = 4_000_000_000L;
   private static final long RETRY_MILLIS = 500;
-  private static final long WATCH_MILLIS = 20;
+  private static final long DIALECT_MILLIS = 20;
+private static final Duration WATCH_EVERY = Duration.ofMillis(100);
   private static final long EPOCH_NANOS =
       System.currentTimeMillis() * 1_000_000 - System.nanoTime();
 
@@ -110,8 +111,8 @@ public final class RobotFeed implements AutoCloseable {
           camera.begin(pictures);
           long reviewNanos = clock.getAsLong() + SILENT_NANOS;
           while (isAlive(socket) && pictures.isOpen() && !camera.needsNewSocket()) {
-            Thread.sleep(WATCH_MILLIS);
-            if (clock.getAsLong() > reviewNanos) {
+            socket.awaitEnd(WATCH_EVERY);
+if (clock.getAsLong() > reviewNanos) {
               reviewNanos += SILENT_NANOS;
               reviewPictures();
             }
@@ -121,7 +122,7 @@ public final class RobotFeed implements AutoCloseable {
           warn("the topic " + base.topics().depth().getFirst() + " is silent");
         }
       }
-      Thread.sleep(WATCH_MILLIS);
+      Thread.sleep(DIALECT_MILLIS);
     }
   }
 

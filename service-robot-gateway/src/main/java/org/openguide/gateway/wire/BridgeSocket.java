@@ -1,5 +1,7 @@
 package org.openguide.gateway.wire;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CountDownLatch;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -33,7 +35,7 @@ public final class BridgeSocket implements AutoCloseable {
   private final Dialect dialect;
   private final Map<String, Subscription> subscriptions = new ConcurrentHashMap<>();
   private final Deque<String> outbox = new ArrayDeque<>();
-  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private final CountDownLatch ended = new CountDownLatch(1);
   private volatile @Nullable WebSocket socket;
   private @Nullable String newestVelocity;
   private boolean sending;
@@ -62,7 +64,12 @@ public final class BridgeSocket implements AutoCloseable {
   }
 
   public boolean isOpen() {
-    return !ended.isDone();
+    return ended.getCount() > 0;
+  }
+
+  /** Waits this long, or less if the connection ends. */
+  public void awaitEnd(Duration most) throws InterruptedException {
+    var _ = ended.await(most.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   public void subscribe(Subscription wanted) {
@@ -131,7 +138,7 @@ public final class BridgeSocket implements AutoCloseable {
 
   @Override
   public void close() {
-    ended.complete(true);
+    ended.countDown();
     WebSocket open = socket;
     if (open != null) {
       open.abort();

@@ -29,21 +29,29 @@ public enum DepthSensor {
   DepthImage measure(float[] inverseDepth, int width, int height, RandomGenerator random) {
     float[] metres = new float[width * height];
     float[] errors = new float[width];
-    for (int row = 0; row < height; row++) {
+float[] line = new float[width];
+for (int row = 0; row < height; row++) {
       if (this == NOISY) {
         System.arraycopy(ERRORS, random.nextInt(ERRORS.length - width), errors, 0, width);
       }
-      measureRow(inverseDepth, errors, metres, row * width);
+      System.arraycopy(inverseDepth, row * width, line, 0, width);
+      addErrors(line, errors);
+      keepInRange(line, metres, row * width);
     }
     return new DepthImage(width, height, metres);
   }
 
-  private static void measureRow(
-      float[] inverseDepth, float[] errors, float[] metres, int rowStart) {
-    for (int u = 0; u < errors.length; u++) {
-      float inverse = inverseDepth[rowStart + u];
-      float exact = inverse > 1 / FAR_BEYOND_METRES ? 1 / inverse : FAR_BEYOND_METRES;
-      float measured = exact + errors[u] * exact * exact;
+  /** Kept this plain so that the compiler uses vector instructions. */
+  private static void addErrors(float[] line, float[] errors) {
+    for (int u = 0; u < line.length; u++) {
+      float exact = 1 / Math.max(line[u], 1 / FAR_BEYOND_METRES);
+      line[u] = exact + errors[u] * exact * exact;
+    }
+  }
+
+  private static void keepInRange(float[] line, float[] metres, int rowStart) {
+    for (int u = 0; u < line.length; u++) {
+      float measured = line[u];
       if (measured > FARTHEST_METRES) {
         measured = Float.POSITIVE_INFINITY;
       } else if (measured < NEAREST_METRES) {

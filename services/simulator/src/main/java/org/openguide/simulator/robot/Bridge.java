@@ -1,5 +1,6 @@
 package org.openguide.simulator.robot;
 
+import org.java_websocket.WebSocketImpl;
 import java.net.InetSocketAddress;
 import java.util.Collection;
 import java.util.Map;
@@ -60,6 +61,11 @@ final class Bridge extends WebSocketServer {
     clients.values().forEach(client -> client.offer(topic, type, message));
   }
 
+  /** Sends all that was published. */
+  void flush() {
+    clients.values().forEach(BridgeClient::flush);
+  }
+
   boolean hasSubscribersBelow(String prefix) {
     return clients.values().stream().anyMatch(client -> client.wantsAnyBelow(prefix));
   }
@@ -115,7 +121,7 @@ final class Bridge extends WebSocketServer {
 
   @Override
   public void onOpen(WebSocket socket, ClientHandshake handshake) {
-    clients.put(socket, new BridgeClient(socket, spelling.isRos1(), faults));
+    clients.put(socket, new BridgeClient((WebSocketImpl) socket, spelling.isRos1(), faults));
   }
 
   @Override

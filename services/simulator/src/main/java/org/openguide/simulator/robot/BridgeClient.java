@@ -1,5 +1,12 @@
 package org.openguide.simulator.robot;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import org.java_websocket.framing.BinaryFrame;
+import org.java_websocket.framing.TextFrame;
+import org.java_websocket.framing.DataFrame;
+import org.java_websocket.WebSocketImpl;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -19,6 +26,7 @@ import tools.jackson.dataformat.cbor.CBORMapper;
 final class BridgeClient {
   private static final double SLOW_BYTES_PER_SECOND = 1.4e6;
   private static final int MAX_BUFFERED = 200;
+private static final int PACKET_BYTES = 4096;
 
   private static final class Wish {
     final String type;
@@ -33,18 +41,26 @@ final class BridgeClient {
     }
   }
 
-  private record Buffered(long dueNanos, Runnable send) {}
+  /** Is written again and again, so that a picture is not copied while its buffer grows. */
+  private static final class Scratch extends ByteArrayOutputStream {
+    ByteBuffer contents() {
+      return ByteBuffer.wrap(buf, 0, count);
+    }
+  }
 
-  private final WebSocket socket;
+  private record Buffered(long dueNanos, ByteBuffer frame) {}
+
+  private final WebSocketImpl socket;
   private final boolean ros1;
   private final Set<Fault> faults;
   private final Map<String, Wish> wishes = new HashMap<>();
   private final Set<String> advertised = new HashSet<>();
   private final Deque<Buffered> buffer = new ArrayDeque<>();
-  private int fragmentSize = Integer.MAX_VALUE;
+  private final Scratch cbor = new Scratch();
+private int fragmentSize = Integer.MAX_VALUE;
   private int fragmentedMessages;
 
-  BridgeClient(WebSocket socket, boolean ros1, Set<Fault> faults) {
+  BridgeClient(WebSocketImpl socket, boolean ros1, Set<Fault> faults) {
     this.socket = socket;
     this.ros1 = ros1;
     this.faults = faults;
@@ -93,13 +109,14 @@ final class BridgeClient {
         JsonMapper.shared().createObjectNode().put("op", "publish").put("topic", topic);
     envelope.set("msg", message.get());
     if (wish.cbor) {
-      byte[] bytes = CBORMapper.shared().writeValueAsBytes(envelope);
+      cbor.reset();
+CBORMapper.shared().writeValue(cbor, envelope);
       // The real bridge loses CBOR that is too large, instead of fragmenting it.
-      if (bytes.length <= fragmentSize) {
-        send(bytes);
-      }
+      if (cbor.size() <= fragmentSize) {
+enqueue(new BinaryFrame(), cbor.contents());
+}
     } else {
-      sendInFragments(envelope.toString());
+      sendInFragments(JsonMapper.shared().writeValueAsString(envelope));
     }
   }
 
@@ -129,31 +146,47 @@ final class BridgeClient {
   }
 
   void send(String text) {
-    enqueue(text.length(), () -> socket.send(text));
+    enqueue(new TextFrame(), ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   void send(byte[] bytes) {
-    enqueue(bytes.length, () -> socket.send(bytes));
+    enqueue(new BinaryFrame(), ByteBuffer.wrap(bytes));
   }
 
-  private synchronized void enqueue(int bytes, Runnable send) {
+  private synchronized void enqueue(DataFrame frame, ByteBuffer payload) {
+    if (buffer.size() >= MAX_BUFFERED) {
+      flush();
+    }
     long due = buffer.isEmpty() ? System.nanoTime() : buffer.getLast().dueNanos;
     if (faults.contains(Fault.SLOW_LINK)) {
-      due += (long) (bytes / SLOW_BYTES_PER_SECOND * 1e9);
+      due += (long) (payload.remaining() / SLOW_BYTES_PER_SECOND * 1e9);
     }
     if (buffer.size() < MAX_BUFFERED) {
-      buffer.add(new Buffered(due, send));
+      frame.setPayload(payload);
+      buffer.add(new Buffered(due, socket.getDraft().createBinaryFrame(frame)));
     }
-    flush();
   }
 
+  /** Sends what is due. Small messages share a write, which the library's own sending never does. */
   synchronized void flush() {
-    try {
-      while (!buffer.isEmpty() && buffer.getFirst().dueNanos - System.nanoTime() <= 0) {
-        buffer.remove().send.run();
-      }
-    } catch (WebsocketNotConnectedException e) {
+    if (!socket.isOpen()) {
       buffer.clear();
     }
+    while (isDue()) {
+      ByteBuffer packet = buffer.remove().frame;
+      if (packet.remaining() < PACKET_BYTES) {
+        packet = ByteBuffer.allocate(PACKET_BYTES).put(packet);
+        while (isDue() && buffer.getFirst().frame.remaining() <= packet.remaining()) {
+          packet.put(buffer.remove().frame);
+        }
+        packet.flip();
+      }
+      socket.outQueue.add(packet);
+      socket.getWebSocketListener().onWriteDemand(socket);
+    }
+  }
+
+  private boolean isDue() {
+    return !buffer.isEmpty() && buffer.getFirst().dueNanos - System.nanoTime() <= 0;
   }
 }

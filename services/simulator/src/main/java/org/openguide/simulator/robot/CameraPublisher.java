@@ -61,9 +61,11 @@ final class CameraPublisher {
             ? recorded
             : last != null && faults.contains(Fault.FROZEN_FRAMES) ? last : capture(home, state);
     last = frame;
-    float[] metres = frame.depth().metres().clone();
+    boolean blank = faults.contains(Fault.BLANK_DEPTH);
+    float[] metres =
+        blank || !pits.isEmpty() ? frame.depth().metres().clone() : frame.depth().metres();
     pits.forEach(pit -> pit.carve(frame, metres));
-    if (faults.contains(Fault.BLANK_DEPTH)) {
+if (blank) {
       Arrays.fill(metres, 0);
     }
     long stamp = state.stampNanos();

@@ -74,11 +74,14 @@ public final class VirtualRobot implements AutoCloseable {
         BASE_MILLIS,
         () -> {
           wheels.publish(robot.state(), robot.handleHeld);
-          robot.bridge.clients().forEach(BridgeClient::flush);
+          robot.bridge.flush();
         });
     robot.every(
         1000 / setup.pictures().perSecond(),
-        () -> camera.publish(robot.state(), robot.home, robot.pits, robot.recorded));
+        () -> {
+          camera.publish(robot.state(), robot.home, List.copyOf(robot.pits), robot.recorded);
+          robot.bridge.flush();
+        });
     return robot;
   }
 
