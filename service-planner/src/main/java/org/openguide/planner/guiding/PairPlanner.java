@@ -75,7 +75,8 @@ final class PairPlanner {
   private Effort effort = Effort.IN_TURN.getFirst();
   private double mostCost = Double.POSITIVE_INFINITY;
   private double slackLeast = Double.POSITIVE_INFINITY;
-  private @Nullable Node furthest;
+  private boolean notesFurthest;
+private @Nullable Node furthest;
   private boolean trapped;
 
   PairPlanner(Elbowroom room, Destination destination, Margins margins) {
@@ -95,9 +96,17 @@ final class PairPlanner {
     slackLeast = room.at(slack) - 0.01;
     mostCost =
         margins.clearsASlackArm() ? 1.3 * toGo.from(start.x(), start.y()) + DETOUR_COST : mostCost;
-    furthest = first(start.position(), 0, slack, 0);
-    trapped = !canLeave(furthest);
-    return search(List.of(furthest));
+    Node first = first(start.position(), 0, slack, 0);
+    if (notesFurthest) {
+      furthest = first;
+      trapped = !canLeave(first);
+    }
+    return search(List.of(first));
+  }
+
+  /** Has {@link #from} note how near it comes, which slows it, for {@link #asFarAsItGoes}. */
+  void noteFurthest() {
+    notesFurthest = true;
   }
 
   /**

@@ -39,8 +39,11 @@ final class Wayfinder {
         List.of(Margins.easy(refused), Margins.sure(refused), Margins.hopeful(close, refused));
     for (int kind = 0; kind <= (rolling ? hardness : kinds.size() - 1); kind++) {
       var planner = new PairPlanner(room, destination, kinds.get(kind));
-      List<Pose2> plan = planner.from(start, slack, rolling);
       boolean lastResort = kind == kinds.size() - 1 && !rolling;
+      if (lastResort) {
+        planner.noteFurthest();
+      }
+      List<Pose2> plan = planner.from(start, slack, rolling);
       boolean partWay = plan.isEmpty() && lastResort && partWays++ < MOST_PART_WAYS;
       Walk walk = fitting(partWay ? planner.asFarAsItGoes() : plan, slack, room, !partWay);
       if (walk != null) {

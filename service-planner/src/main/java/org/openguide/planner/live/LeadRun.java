@@ -13,18 +13,19 @@ import org.openguide.planner.search.Decision;
 import org.openguide.planner.speech.Answers;
 
 /** After scouting: the robot comes back, and leads the person to each thing that it found. */
-final class LeadRun implements Task {
+final class LeadRun extends Escorted {
   private final Helm helm;
   private final Tally tally;
-  private final Escort escort;
+  
   private final Deque<Decision.Found> finds;
   private Decision.@Nullable Found current;
 
   LeadRun(Helm helm, Outing outing, List<Decision.Found> finds) {
-    this.helm = helm;
+    super(helm, outing);
+this.helm = helm;
     this.finds = new ArrayDeque<>(finds);
     tally = new Tally(helm, outing);
-    escort = new Escort(helm, outing);
+    
   }
 
   @Override
@@ -50,20 +51,11 @@ final class LeadRun implements Task {
     }
   }
 
-  @Override
-  public void stopped(Halt reason) {
-    escort.stopped(reason);
-  }
+  
 
   @Override
-  public String progress(MapView view) {
-    return escort
-        .hindrance()
-        .orElseGet(
-            () ->
-                Answers.onTheWay(
-                    tally.remaining().targets().getFirst(),
-                    escort.metresLeft(),
-                    helm.order().preferences()));
+  String onTheWay(MapView view) {
+    return Answers.onTheWay(
+        tally.remaining().targets().getFirst(), escort.metresLeft(), helm.order().preferences());
   }
 }

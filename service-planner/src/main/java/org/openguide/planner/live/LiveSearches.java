@@ -45,7 +45,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
   private final Vocabulary vocabulary;
   private final RobotGateway gateway;
   private final BiFunction<Request, Footprint, Search> searches;
-  private final Announcer announcer;
+  private final EventRelay events;
   private final LongSupplier clock;
   private final Runner runner;
   private final Paces paces;
@@ -72,7 +72,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     this.gateway = gateway;
     this.searches = searches;
     this.clock = clock;
-    announcer = new Announcer(listener);
+    events = new EventRelay(listener);
     runner = new Runner(maps, surfaces, gateway, clock, tempo);
     paces = new Paces(gateway);
     proposals = new Proposals(maps, clock);
@@ -196,7 +196,7 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
 
   private Helm takeOver(SearchOrder order) {
     proposals.close(order.robot());
-    var helm = new Helm(order, gateway, announcer, clock);
+    var helm = new Helm(order, gateway, events, clock);
     Helm earlier = helms.put(order.robot(), helm);
     if (earlier != null) {
       earlier.end(
@@ -299,6 +299,6 @@ public final class LiveSearches implements SearchService, Company, KeepOutListen
     var words =
         new Speech("I stopped, because OpenGuide is shutting down.", Speech.Priority.SAFETY);
     helms.values().forEach(helm -> helm.end(SearchState.FAILED, words, null));
-    announcer.close();
+    events.close();
   }
 }

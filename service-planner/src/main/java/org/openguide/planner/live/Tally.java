@@ -43,10 +43,13 @@ final class Tally {
             .findFirst()
             .orElse(find.object());
     Pose2 person = Body.personBehind(now.pose());
-    String words = Answers.found(find.target(), object, person, helm.order().preferences());
+    found(find, whereToReach(find.target(), object, person, helm.order().preferences()), true);
+  }
+
+  static String whereToReach(Target target, SeenObject object, Pose2 person, Preferences preferences) {
     boolean far =
         person.position().distanceTo(object.nearestPointTo(person.position())) > REACH_METRES;
-    found(find, far ? words + " " + Answers.NO_CLOSER : words, true);
+    return Answers.found(target, object, person, preferences) + (far ? " " + Answers.NO_CLOSER : "");
   }
 
   void found(Decision.Found find, String words, boolean thenWait) {

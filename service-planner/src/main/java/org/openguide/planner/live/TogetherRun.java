@@ -18,7 +18,7 @@ import org.openguide.planner.search.Search;
 import org.openguide.planner.speech.Answers;
 
 /** A search with the person at the handle throughout. */
-final class TogetherRun implements Task {
+final class TogetherRun extends Escorted {
   static final Footprint FOOTPRINT =
       new Footprint(FloorPlan.OBSTACLE | FloorPlan.OVERHEAD, Body.PERSON_RADIUS_METRES + 0.05);
 
@@ -29,7 +29,7 @@ final class TogetherRun implements Task {
   private final Helm helm;
   private final Tally tally;
   private final Search search;
-  private final Escort escort;
+  
   private @Nullable Pose2 start;
   private double lastYaw;
   private double leftToTurnRadians;
@@ -38,10 +38,11 @@ final class TogetherRun implements Task {
   private Decision.@Nullable Found reaching;
 
   TogetherRun(Helm helm, Outing outing, Tally tally, Search search) {
-    this.helm = helm;
+    super(helm, outing);
+this.helm = helm;
     this.tally = tally;
     this.search = search;
-    escort = new Escort(helm, outing);
+    
   }
 
   @Override
@@ -146,18 +147,15 @@ final class TogetherRun implements Task {
         view.recall());
   }
 
-  @Override
-  public void stopped(Halt reason) {
-    escort.stopped(reason);
-  }
+  
 
   @Override
   public String progress(MapView view) {
-    return escort
-        .hindrance()
-        .filter(_ -> joined)
-        .orElseGet(
-            () ->
-                Answers.stillLooking(tally.remaining(), view, helm.order().preferences().detail()));
+    return joined ? super.progress(view) : onTheWay(view);
+  }
+
+  @Override
+  String onTheWay(MapView view) {
+    return Answers.stillLooking(tally.remaining(), view, helm.order().preferences().detail());
   }
 }

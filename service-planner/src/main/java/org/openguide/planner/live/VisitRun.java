@@ -35,25 +35,26 @@ import org.openguide.planner.speech.Directions;
 import org.openguide.planner.speech.Memories;
 
 /** Leads the person to remembered rooms, places and things. Only what is seen again is found. */
-final class VisitRun implements Task {
+final class VisitRun extends Escorted {
   private static final double AT_THE_HANDLE_METRES = 0.2;
   private static final double WITHIN_METRES = 1;
-  private static final double REACH_METRES = 0.85;
+  
   private static final double ROOMY_METRES = 0.7;
 
   private final Helm helm;
   private final Outing outing;
-  private final Escort escort;
+  
   private final Deque<Visit.Stop> stops;
   private boolean begun;
   private boolean underWay;
   private boolean allReached = true;
 
   VisitRun(Helm helm, Outing outing, Visit visit, MapService maps) {
-    this.helm = helm;
+    super(helm, outing);
+this.helm = helm;
     this.outing = outing;
     stops = new ArrayDeque<>(visit.stops());
-    escort = new Escort(helm, outing);
+    
     maps.track(
         helm.order().robot(),
         stops.stream()
@@ -143,10 +144,7 @@ final class VisitRun implements Task {
             .findFirst();
     if (seen.isPresent()) {
       SeenObject object = seen.get();
-      boolean far =
-          person.position().distanceTo(object.nearestPointTo(person.position())) > REACH_METRES;
-      String words =
-          Answers.found(target, object, person, preferences) + (far ? " " + Answers.NO_CLOSER : "");
+      String words = Tally.whereToReach(target, object, person, preferences);
       return new TargetResult(target.label(), true, object.position(), words);
     }
     KnownThing thing = recall.graph().thing(before.id()).orElse(before);
@@ -218,21 +216,13 @@ final class VisitRun implements Task {
     return ROOMY_METRES;
   }
 
-  @Override
-  public void stopped(Halt reason) {
-    escort.stopped(reason);
-  }
+  
 
   @Override
-  public String progress(MapView view) {
-    return escort
-        .hindrance()
-        .orElseGet(
-            () ->
-                "On the way to %s, %s to go."
-                    .formatted(
-                        Memories.nameOf(stops.getFirst()),
-                        Directions.length(
-                            escort.metresLeft(), helm.order().preferences().units())));
+  String onTheWay(MapView view) {
+    return "On the way to %s, %s to go."
+        .formatted(
+            Memories.nameOf(stops.getFirst()),
+            Directions.length(escort.metresLeft(), helm.order().preferences().units()));
   }
 }

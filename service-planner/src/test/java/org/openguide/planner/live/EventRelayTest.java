@@ -12,7 +12,7 @@ import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 
-class AnnouncerTest {
+class EventRelayTest {
   private static SearchEvent event(String home, String words) {
     return new SearchEvent(
         new UUID(0, 0),
@@ -26,8 +26,8 @@ class AnnouncerTest {
   void aFindThatIsBeingStoredHoldsUpOnlyItsOwnRobot() {
     List<String> heard = new CopyOnWriteArrayList<>();
     var stored = new CompletableFuture<Boolean>();
-    try (var announcer =
-        new Announcer(
+    try (var events =
+        new EventRelay(
             event -> {
               String words = event.speech().text();
               if (words.equals("Found.")) {
@@ -36,9 +36,9 @@ class AnnouncerTest {
               heard.add(words);
               stored.complete(true);
             })) {
-      announcer.happened(event("one", "Found."));
-      announcer.happened(event("one", "Next."));
-      announcer.happened(event("two", "I stopped."));
+      events.happened(event("one", "Found."));
+      events.happened(event("one", "Next."));
+      events.happened(event("two", "I stopped."));
     }
     assertThat(heard).containsExactly("I stopped.", "Found.", "Next.");
   }

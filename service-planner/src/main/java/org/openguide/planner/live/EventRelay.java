@@ -17,14 +17,14 @@ import org.slf4j.LoggerFactory;
  * Keeps each robot's events in order, and a slow listener from holding up a heartbeat, a stop or
  * another robot's words.
  */
-final class Announcer implements SearchListener, AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Announcer.class);
+final class EventRelay implements SearchListener, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(EventRelay.class);
 
   private final SearchListener listener;
   private final Map<RobotId, ExecutorService> threads = new HashMap<>();
   private boolean closed;
 
-  Announcer(SearchListener listener) {
+  EventRelay(SearchListener listener) {
     this.listener = listener;
   }
 
