@@ -45,6 +45,7 @@ final class Deployment implements AutoCloseable {
 
   private final Path folder;
   private final Path databaseFolder;
+private final int sparePort;
   private final Parts parts = new Parts();
   private final Map<String, String> variables = new HashMap<>();
   private final Map<Part, Integer> ports = new EnumMap<>(Part.class);
@@ -52,6 +53,11 @@ final class Deployment implements AutoCloseable {
   private final List<Long> frozen = new ArrayList<>();
 
   Deployment(Path folder, Path databaseFolder, Path home) throws IOException {
+    this(folder, databaseFolder, home, false);
+  }
+
+  /** With a spare, the others know of a second gateway, which {@link #startSpare} starts. */
+  Deployment(Path folder, Path databaseFolder, Path home, boolean withSpare) throws IOException {
     this.folder = folder;
     this.databaseFolder = databaseFolder;
     Database.Access database = parts.keep(Database.own(databaseFolder)).access();
@@ -59,13 +65,14 @@ final class Deployment implements AutoCloseable {
         parts.keep(
             VirtualRobot.start(
                 Homes.open(home.toString(), null), RobotSetup.of(Perception.PERFECT, 1)));
-    List<Integer> free = Ports.free(Part.values().length);
+    List<Integer> free = Ports.free(Part.values().length + 1);
+sparePort = free.removeLast();
     Stream.of(Part.values()).forEach(part -> ports.put(part, free.removeLast()));
     variables.put("OPENGUIDE_LINK_SECRET", Secrets.text());
     variables.put("OPENGUIDE_LINK_NLU", origin(Part.NLU));
     variables.put("OPENGUIDE_LINK_MAPPING", origin(Part.MAPPING));
     variables.put("OPENGUIDE_LINK_PLANNER", origin(Part.PLANNER));
-    variables.put("OPENGUIDE_LINK_GATEWAYS", origin(Part.GATEWAY));
+    variables.put("OPENGUIDE_LINK_GATEWAYS", origin(Part.GATEWAY) + (withSpare ? ",http://127.0.0.1:" + sparePort : ""));
     variables.put("OPENGUIDE_DATABASE_URL", database.url());
     variables.put("OPENGUIDE_DATABASE_USER", database.user());
     variables.put("OPENGUIDE_DATABASE_PASSWORD", database.password());
@@ -84,6 +91,19 @@ final class Deployment implements AutoCloseable {
     variables.put("OPENGUIDE_LISTEN_PORT", ports.get(part).toString());
     programs.put(
         part, new Program(folder, variables, "serve", part.name().toLowerCase(Locale.ROOT)));
+  }
+
+  void startSpare() throws IOException {
+    variables.put("OPENGUIDE_LISTEN_PORT", String.valueOf(sparePort));
+    Program spare = new Program(folder, variables, "serve", "gateway");
+    parts.keep((AutoCloseable) spare::kill);
+  }
+
+  /** Returns the exit status of {@code serve NAME --check}. */
+  int check(Part part) throws IOException, InterruptedException {
+    variables.put("OPENGUIDE_LISTEN_PORT", ports.get(part).toString());
+    return new Program(folder, variables, "serve", part.name().toLowerCase(Locale.ROOT), "--check")
+        .exitStatus();
   }
 
   Program program(Part part) {

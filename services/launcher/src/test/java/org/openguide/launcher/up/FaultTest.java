@@ -50,7 +50,7 @@ class FaultTest {
 
   private static final double SPEED = 0.45;
   private static final Duration PATIENCE = Duration.ofSeconds(45);
-  private static final String HALL =
+  static final String HALL =
       """
       {"version": 1, "name": "hall", "start": {"at": [2.5, 3], "facing": 10},
        "rooms": [{"type": "living room", "corners": [[0, 0], [40, 7]]}],
