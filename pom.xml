@@ -39,6 +39,7 @@
     <build.flavour>run</build.flavour>
     <!-- Whose native libraries are fetched. Profiles below set it for other machines. -->
     <native.platform>linux-x86_64</native.platform>
+    <test.options/>
     <javacpp.version>1.5.13</javacpp.version>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone>
   </properties>
@@ -158,7 +159,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ${test.options}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <openguide.checkout>${maven.multiModuleProjectDirectory}</openguide.checkout>

@@ -18,6 +18,8 @@
     <esbuild.platform>linux-x64</esbuild.platform>
     <esbuild.version>0.25.10</esbuild.version>
     <preact.version>10.28.0</preact.version>
+    <!-- These tests are over before the second compiler could pay for itself. -->
+    <test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmn256m</test.options>
     <web.tools>${project.build.directory}/web-tools</web.tools>
     <web.pages>${project.build.outputDirectory}/static</web.pages>
   </properties>

@@ -47,6 +47,8 @@ public final class RealServer implements AutoCloseable {
     Files.copy(getClass().getResourceAsStream("/small-kitchen.json"), home);
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // It does not live long enough for the second compiler to pay for itself.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m", "-Xmn256m"));
     command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-cp", classPath()));
     command.addAll(List.of("org.openguide.launcher.Main", "up", "--lan", "127.0.0.1"));
     command.addAll(List.of("--port", "0", "--perception", "perfect", "--home", home.toString()));

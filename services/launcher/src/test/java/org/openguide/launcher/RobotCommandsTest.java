@@ -1,5 +1,7 @@
 package org.openguide.launcher;
 
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+import org.junit.jupiter.api.parallel.Execution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,6 +44,7 @@ class RobotCommandsTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void doctorMeasuresAKnockedCameraAndNamesAPressedBumper() {
     robot.inject(Fault.KNOCKED_CAMERA);
     robot.inject(Fault.BUMPER_HELD);
@@ -53,12 +56,14 @@ class RobotCommandsTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void doctorAcceptsATrueMount() {
     doctor();
     assertThat(out.toString()).containsPattern("ok +camera mount");
   }
 
   @Test
+  @Execution(CONCURRENT)
   void doctorNamesASilentTopic() {
     robot.inject(Fault.SILENT_DEPTH);
     assertThat(doctor()).isEqualTo(1);
@@ -66,6 +71,7 @@ class RobotCommandsTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void recordWritesWhatReplayReadsAndOverwritesNothing() {
     String[] command = {
       "record", folder.toString(), "--robot", robot.address().toString(), "--seconds", "2.5"

@@ -1,5 +1,7 @@
 package org.openguide.benchmark.robot;
 
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+import org.junit.jupiter.api.parallel.Execution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -43,6 +45,7 @@ import org.openguide.simulator.truth.FindJudge;
 import org.openguide.simulator.truth.Obstacles;
 
 /** The real planner, map and gateway search the studio with the virtual robot, in real time. */
+@Execution(CONCURRENT)
 class LiveSearchTest {
   private static final LanguageService LANGUAGE = Language.withoutModel();
   private static final Home STUDIO = Homes.open("studio", null);

@@ -90,7 +90,15 @@ final class Rig implements AutoCloseable {
           plan();
           return false;
         });
-    await("rest", () -> robot.state().forward() == 0);
+    await("rest", () -> robot.state().forward() == 0 && !isToldToMove());
+  }
+
+  /** Jammed wheels stand still before the zeros come. A command holds for 0.6 s. */
+  private boolean isToldToMove() {
+    return robot
+        .lastCommand()
+        .filter(last -> !last.isZero() && System.nanoTime() - last.arrivalNanos() < 700_000_000)
+        .isPresent();
   }
 
   /** Keeps the planner asking for motion while several frames pass, and checks that none comes. */

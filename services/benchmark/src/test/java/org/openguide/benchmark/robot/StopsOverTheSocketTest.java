@@ -1,5 +1,7 @@
 package org.openguide.benchmark.robot;
 
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+import org.junit.jupiter.api.parallel.Execution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
@@ -15,6 +17,7 @@ import org.openguide.simulator.robot.Pit;
 /** Each hazard stops the robot, names its reason, and holds until a person says to go on. */
 class StopsOverTheSocketTest {
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @CsvSource({
     "FROZEN_FRAMES,DEPTH_STALE",
     "BLANK_DEPTH,DEPTH_BLANK",
@@ -36,6 +39,7 @@ class StopsOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aGatewayThatShutsDownLeavesZerosBehind() {
     try (var rig = new Rig()) {
       rig.getGoing();
@@ -45,6 +49,7 @@ class StopsOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aCutConnection() {
     try (var rig = new Rig()) {
       rig.getGoing();
@@ -56,6 +61,7 @@ class StopsOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aBumperAlreadyPressedAtConnection() {
     try (var rig = new Rig(Fault.BUMPER_HELD)) {
       Pose2 start = rig.robot.state().truth();
@@ -70,6 +76,7 @@ class StopsOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aStairEdgeSeenOnlyInDepth() {
     try (var rig = new Rig()) {
       rig.robot.dig(new Pit(new Rectangle2D.Double(0, 1.5, 2.1, 2.2), 0.17));
@@ -82,6 +89,7 @@ class StopsOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aDeadPlanner() {
     try (var rig = new Rig()) {
       rig.getGoing();
@@ -94,6 +102,7 @@ class StopsOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aReleasedHandle() {
     try (var rig = new Rig()) {
       rig.gateway.lead(Rig.ID, true);

@@ -1,5 +1,7 @@
 package org.openguide.benchmark.robot;
 
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+import org.junit.jupiter.api.parallel.Execution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,6 +43,7 @@ class WireOverTheSocketTest {
   }
 
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @CsvSource({"ROS1,true,-3600", "ROS2,false,86400", "ROS2_ZED5,true,0"})
   void seesAndDrivesInEachDialectWhateverTheRobotsClock(
       Software software, boolean millimetres, long seconds) {
@@ -53,6 +56,7 @@ class WireOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void readsCompressedDepthWhenAProfileNamesIt(@TempDir Path folder) throws IOException {
     String yaml =
         "{extends: turtlebot2, depth: /zed2/zed_node/depth/depth_registered/compressedDepth}";
@@ -63,6 +67,7 @@ class WireOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void fallsBackToJsonWhenCborDeliversNothing() {
     try (var rig = new Rig(Fault.SILENT_CBOR)) {
       assertShowsTheStudio(rig);
@@ -70,6 +75,7 @@ class WireOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aSlowLinkLosesFramesInsteadOfBuildingDelay() {
     try (var rig = new Rig(Fault.SLOW_LINK)) {
       LongSupplier ageMillis =
@@ -82,6 +88,7 @@ class WireOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void takesThePoseFromTheMapFrameAndFollowsItsJump() {
     try (var rig = new Rig(Rig.SETUP.drifting(1, true), RobotProfile.turtleBot2())) {
       double x = rig.nextFrame().robot().x();
@@ -92,6 +99,7 @@ class WireOverTheSocketTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void garbageNeitherCrashesTheGatewayNorMovesTheRobot() {
     String publish = "{\"op\":\"publish\",\"topic\":\"%s\",\"msg\":%s}";
     try (var rig = new Rig()) {

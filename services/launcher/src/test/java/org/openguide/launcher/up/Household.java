@@ -45,7 +45,7 @@ final class Household implements AutoCloseable {
     Optional<Path> chromium = Program.onPath("chromium", "chromium-browser", "google-chrome");
     assumeTrue(chromium.isPresent(), "Chromium is not on the PATH");
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
-    up = new Program(folder, "up", "--home", "studio", "--port", "0", "--perception", "perfect");
+    up = Program.up(folder, "studio");
     try {
       playwright =
           Playwright.create(

@@ -35,7 +35,7 @@ class IntegratingTest {
         Stream.of("bash", "curl", "jq").allMatch(tool -> Program.onPath(tool).isPresent()),
         "The page needs bash, curl and jq");
     try (Program up =
-        new Program(folder, "up", "--home", "studio", "--perception", "perfect", "--port", "0")) {
+        Program.up(folder, "studio")) {
       ApiClient admin = up.api();
 
       assertThat(runPage(admin.base()))
@@ -69,7 +69,7 @@ class IntegratingTest {
     Path launcher =
         Files.writeString(
             folder.resolve("openguide"),
-            "#!/bin/sh\nexec \"$JAVA\" " + Main.class.getName() + " \"$@\" --data 'my data'\n");
+            "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\" --data 'my data'\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     var shell =
         new ProcessBuilder("bash", "-euc", script)

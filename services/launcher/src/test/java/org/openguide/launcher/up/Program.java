@@ -19,7 +19,9 @@ import org.openguide.launcher.Main;
 final class Program implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private final Process process;
+  private static final Path UNPACKED = Path.of("target", "postgres").toAbsolutePath();
+
+private final Process process;
   private final Path output;
   private ApiClient api;
 
@@ -33,12 +35,8 @@ final class Program implements AutoCloseable {
     command.addAll(
         List.of(
             "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")));
-    boolean isOneOfSeveral =
-        arguments[0].equals("serve") || List.of(arguments).contains("--split=true");
-    if (isOneOfSeveral) {
-      // They start much sooner so.
-      command.add("-XX:TieredStopAtLevel=1");
-    }
+    // None lives long enough for the second compiler to pay for itself.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m", "-Xmn256m"));
     command.add(Main.class.getName());
     command.addAll(List.of(arguments));
     command.addAll(List.of("--data", folder.resolve("my data").toString()));
@@ -46,6 +44,16 @@ final class Program implements AutoCloseable {
     var builder = new ProcessBuilder(command);
     builder.environment().putAll(variables);
     process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
+  }
+
+  /** Starts {@code up} on a free port. Its folder shares PostgreSQL's unpacked programs. */
+  static Program up(Path folder, String home, String... more) throws IOException {
+    Path programs = Files.createDirectories(folder.resolve("my data/database")).resolve("programs");
+    if (!Files.exists(programs)) {
+      Files.createSymbolicLink(programs, Files.createDirectories(UNPACKED));
+    }
+    var usual = Stream.of("up", "--home", home, "--port", "0", "--perception", "perfect");
+    return new Program(folder, Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
   }
 
   static Optional<Path> onPath(String... names) {

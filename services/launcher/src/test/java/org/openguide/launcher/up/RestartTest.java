@@ -36,10 +36,8 @@ class RestartTest {
   @ValueSource(booleans = {false, true})
   void theMugIsWhereItWasFoundAfterAKill(boolean split) throws Exception {
     Path home = Files.writeString(folder.resolve("flat.json"), FLAT);
-    String[] up = {
-      "up", "--home", home.toString(), "--port", "0", "--perception", "perfect", "--split=" + split
-    };
-    try (Program first = new Program(folder, up)) {
+    
+    try (Program first = Program.up(folder, home.toString(), "--split=" + split)) {
       ApiClient api = first.api();
       String state = endOf(say(api, "find my mug"), api).get("state").asString();
       List<ProcessHandle> children = first.handle().children().toList();
@@ -56,7 +54,7 @@ class RestartTest {
       assertThat(state).isEqualTo("found");
     }
 
-    try (Program again = new Program(folder, up)) {
+    try (Program again = Program.up(folder, home.toString(), "--split=" + split)) {
       if (split) {
         killAChildAndAwaitAnother(again);
       }

@@ -13,9 +13,7 @@ import org.openguide.launcher.ExitStatus;
 
 /** The whole system, from the command line. */
 class UpTest {
-  private static final String[] UP = {
-    "up", "--home", "studio", "--port", "0", "--perception", "perfect"
-  };
+  
 
   @TempDir Path folder;
 
@@ -23,10 +21,10 @@ class UpTest {
   void serverHasItsFolderAloneAndRecoversFromAKill() throws Exception {
     String token;
     String search;
-    try (Program first = new Program(folder, UP)) {
+    try (Program first = Program.up(folder, "studio")) {
       assertThat(first.page()).contains("/#invite=");
       ApiClient admin = first.api();
-      try (Program second = new Program(folder, UP);
+      try (Program second = Program.up(folder, "studio");
           Program maker = new Program(folder, "token")) {
         assertThat(second.exitStatus()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(second.lines()).singleElement().asString().contains("already running");
@@ -36,7 +34,7 @@ class UpTest {
       search = admin.post("searches", Map.of("text", "find my umbrella")).get("id").asString();
       first.kill();
     }
-    try (Program again = new Program(folder, UP)) {
+    try (Program again = Program.up(folder, "studio")) {
       assertThat(again.page()).endsWith("/");
       ApiClient integrator = again.api().with(token);
       assertThat(integrator.get("homes/studio/alerts").findValuesAsString("kind"))

@@ -1,5 +1,11 @@
 package org.openguide.launcher.up;
 
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.InputStream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,6 +28,17 @@ import java.util.regex.Pattern;
 final class Visitor {
   private static final List<String> RULES =
       List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
+  private static final String AXE = axeSource();
+
+  /** Describing all that passes, and sending it here, would take longer than the checks. */
+  private static final String AUDIT =
+      """
+      tags => axe.run({ runOnly: tags, resultTypes: ["violations"] }).then(found => JSON.stringify({
+        passes: found.passes.length,
+        violations: found.violations.flatMap(rule => rule.nodes.map(node => `${rule.id} ${node.html}`))
+      }))
+      """;
+
   private static final Set<String> OWN_HOSTS = Set.of("127.0.0.1", "localhost");
   private static final String SCREENSHOTS = System.getProperty("openguide.screenshots");
   private static final int DESKTOP = 1360;
@@ -56,6 +73,14 @@ final class Visitor {
           }
         });
     show(DESKTOP, ColorScheme.LIGHT);
+  }
+
+  private static String axeSource() {
+    try (InputStream script = Visitor.class.getResourceAsStream("/axe.min.js")) {
+      return new String(script.readAllBytes(), StandardCharsets.UTF_8) + ";undefined";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   Locator role(AriaRole role, String name) {
@@ -137,11 +162,12 @@ final class Visitor {
     if ((Boolean) page.evaluate("document.documentElement.scrollWidth > innerWidth")) {
       faults.add(where + "it scrolls sideways");
     }
-    AxeResults results = new AxeBuilder(page).setLegacyMode(true).withTags(RULES).analyze();
-    assertThat(results.getPasses()).as(results.getErrorMessage()).isNotEmpty();
-    for (var rule : results.getViolations()) {
-      rule.getNodes().forEach(node -> faults.add(where + rule.getId() + " " + node.getHtml()));
+    if ((Boolean) page.evaluate("typeof axe === 'undefined'")) {
+      page.evaluate(AXE);
     }
+    JsonNode results = JsonMapper.shared().readTree((String) page.evaluate(AUDIT, RULES));
+    assertThat(results.get("passes").asInt()).isPositive();
+    results.get("violations").forEach(violation -> faults.add(where + violation.asString()));
   }
 
   private void show(int width, ColorScheme scheme) {
