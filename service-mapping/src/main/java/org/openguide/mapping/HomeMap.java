@@ -154,7 +154,7 @@ public final class HomeMap {
     bumps.track(targets);
     objects.track(targets);
     obstacles.forgetHindrances();
-viewpoints.clear();
+    viewpoints.clear();
     lastLook = null;
     memory.beginSearch(
         targets,

@@ -1,10 +1,10 @@
 package org.openguide.mapping.drift;
 
-import org.openguide.contracts.geometry.Point2;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Angles;
+import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.map.FloorPlan;
@@ -75,8 +75,8 @@ public final class DriftCorrector {
   public void restart(Transform3 found) {
     correction = found;
     last = null;
-pacedAt = null;
-matchedAt = null;
+    pacedAt = null;
+    matchedAt = null;
     motionKnown = false;
     placeVariance = square(0.08);
     headingVariance = square(0.01);
@@ -180,9 +180,9 @@ matchedAt = null;
     } else {
       placeVariance += square(0.02) * metres + headingVariance * metres * metres;
       headingVariance += square(0.02) * metres + square(0.01) * radians;
-}
-return tooFast || tooSudden;
-}
+    }
+    return tooFast || tooSudden;
+  }
 
   private void match(List<Facet> facets, Pose2 reported) {
     Pose2 prior = reported.movedBy(correction);

@@ -18,7 +18,6 @@ final class FacetMap {
   private static final double SPACING_METRES = 0.1;
   private static final double SAME_FACING_RADIANS = 0.6;
   private static final int MOST_IN_A_CELL = 24;
-  
 
   /** Whole numbers, since as doubles they would nearly all share a few hash buckets. */
   private record Cell(int column, int row) {}

@@ -13,7 +13,6 @@ import org.openguide.contracts.map.Solids;
  *     one wall is in view
  */
 record Fit(Pose2 robot, int facets, int agreeing, int clashing, double pinning) {
-  
 
   static Fit of(Scan scan, FacetMap map, FloorPlan floor, Solids solids) {
     int agreeing = 0;

@@ -1,9 +1,9 @@
 package org.openguide.mapping.grid;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
@@ -39,7 +39,7 @@ public final class ObstacleMap {
   private int[] columns = new int[0];
   private int[] hits = new int[0];
   private final Set<Point2> hindrances = new HashSet<>();
-private @Nullable Extent seen;
+  private @Nullable Extent seen;
   private @Nullable Point2 lastPosition;
 
   /** Returns the live layer, which the next update changes. */

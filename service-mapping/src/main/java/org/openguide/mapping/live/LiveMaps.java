@@ -1,12 +1,12 @@
 package org.openguide.mapping.live;
 
-import java.util.concurrent.Semaphore;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -205,14 +205,16 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
     Surveyor surveyor = surveyors.apply(robot);
     var detection =
         new NewestFrameWorker<Posed>(
-            "map-detections", new Semaphore(1),
+            "map-detections",
+            new Semaphore(1),
             posed -> {
               Frame seen = spotter(robot).see(posed.frame);
               posed.map.addDetections(seen, Objects.requireNonNull(seen.detections()));
             });
     var depth =
         new NewestFrameWorker<Frame>(
-            "map-depth", cores,
+            "map-depth",
+            cores,
             reported -> {
               Frame frame;
               Atlas atlas;

@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.memory.Correction;
 import org.openguide.contracts.memory.HomeMemory;
@@ -79,7 +76,11 @@ public final class LiveMemory implements HomeMemory, AutoCloseable {
     try {
       if (!keeper.isFailing() && !writer.isShutdown()) {
         // Not behind other homes' saves. If it is slow, the person is told all the same.
-        Thread.ofPlatform().name("find-writer").daemon().start(keeper::tend).join(SAVE_PATIENCE_MILLIS);
+        Thread.ofPlatform()
+            .name("find-writer")
+            .daemon()
+            .start(keeper::tend)
+            .join(SAVE_PATIENCE_MILLIS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -1,9 +1,9 @@
 package org.openguide.mapping.live;
 
-import java.util.concurrent.Semaphore;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -70,9 +70,9 @@ final class NewestFrameWorker<F> implements AutoCloseable {
             LOG.warn("Skipping frames: {}", message, fault);
           }
           lastFault = message;
-} finally {
-turns.release();
-}
+        } finally {
+          turns.release();
+        }
       }
     } catch (InterruptedException closed) {
       Thread.currentThread().interrupt();

@@ -1,10 +1,10 @@
 package org.openguide.mapping.surfaces;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Grid;
@@ -33,15 +33,16 @@ public final class SurfaceMap {
   private static final int Y = 2;
   private static final int NOISE = 3;
   private static final int FIELDS = 4;
-private static final int RECENT = 8;
+  private static final int RECENT = 8;
   private static final float[] EMPTY = new float[FIELDS << (2 * TILE_BITS)];
 
   private final Map<Long, float[]> tiles = new HashMap<>();
+
   /** A row of a picture runs through many tiles, and the next row through the same ones. */
   private final @Nullable Recent[] recent = new Recent[RECENT * RECENT];
 
   @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
-private record Recent(long key, float[] tile) {}
+  private record Recent(long key, float[] tile) {}
 
   /**
    * The hits in one cell.
@@ -175,7 +176,8 @@ private record Recent(long key, float[] tile) {}
 
   private float[] tile(int column, int row, boolean toWrite) {
     long key = (column >> TILE_BITS) * 1_000_003L + (row >> TILE_BITS);
-    int slot = ((row >> TILE_BITS) & (RECENT - 1)) * RECENT + ((column >> TILE_BITS) & (RECENT - 1));
+    int slot =
+        ((row >> TILE_BITS) & (RECENT - 1)) * RECENT + ((column >> TILE_BITS) & (RECENT - 1));
     Recent known = recent[slot];
     if (known != null && known.key == key) {
       return known.tile;

@@ -76,7 +76,7 @@ final class PairPlanner {
   private double mostCost = Double.POSITIVE_INFINITY;
   private double slackLeast = Double.POSITIVE_INFINITY;
   private boolean notesFurthest;
-private @Nullable Node furthest;
+  private @Nullable Node furthest;
   private boolean trapped;
 
   PairPlanner(Elbowroom room, Destination destination, Margins margins) {

@@ -1,13 +1,13 @@
 package org.openguide.planner.live;
 
-import org.openguide.contracts.robot.RobotId;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.SearchEvent;
 import org.openguide.contracts.search.SearchListener;
 import org.slf4j.Logger;

@@ -1,6 +1,5 @@
 package org.openguide.planner.live;
 
-import org.openguide.planner.search.Search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -16,6 +15,7 @@ import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
 import org.openguide.contracts.search.Whereabouts;
+import org.openguide.planner.search.Search;
 
 /**
  * A running search's state, and its only way to the robot and to the user. A person's word takes
@@ -24,7 +24,7 @@ import org.openguide.contracts.search.Whereabouts;
 final class Helm {
   private static final long MOST_SILENCE_NANOS = 15_000_000_000L;
   private static final long BELIEF_NANOS = 1_000_000_000L;
-private static final long LETTING_GO_NANOS = 4_000_000_000L;
+  private static final long LETTING_GO_NANOS = 4_000_000_000L;
 
   private final SearchOrder order;
   private final RobotGateway gateway;
@@ -33,7 +33,7 @@ private static final long LETTING_GO_NANOS = 4_000_000_000L;
   private SearchState state = SearchState.RUNNING;
   private @Nullable Route route;
   private volatile List<Whereabouts> belief = List.of();
-private long believedNanos;
+  private long believedNanos;
   private long spokeNanos;
   private int pauses;
   private boolean askedToLetGo;

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.map.MapView;
-import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.search.TargetResult;
 import org.openguide.planner.guiding.Destination;
 import org.openguide.planner.guiding.Leader;
@@ -16,16 +15,15 @@ import org.openguide.planner.speech.Answers;
 final class LeadRun extends Escorted {
   private final Helm helm;
   private final Tally tally;
-  
+
   private final Deque<Decision.Found> finds;
   private Decision.@Nullable Found current;
 
   LeadRun(Helm helm, Outing outing, List<Decision.Found> finds) {
     super(helm, outing);
-this.helm = helm;
+    this.helm = helm;
     this.finds = new ArrayDeque<>(finds);
     tally = new Tally(helm, outing);
-    
   }
 
   @Override
@@ -50,8 +48,6 @@ this.helm = helm;
               Answers.noWay(find.target(), escort.whyNoWay(now))));
     }
   }
-
-  
 
   @Override
   String onTheWay(MapView view) {

@@ -46,10 +46,12 @@ final class Tally {
     found(find, whereToReach(find.target(), object, person, helm.order().preferences()), true);
   }
 
-  static String whereToReach(Target target, SeenObject object, Pose2 person, Preferences preferences) {
+  static String whereToReach(
+      Target target, SeenObject object, Pose2 person, Preferences preferences) {
     boolean far =
         person.position().distanceTo(object.nearestPointTo(person.position())) > REACH_METRES;
-    return Answers.found(target, object, person, preferences) + (far ? " " + Answers.NO_CLOSER : "");
+    return Answers.found(target, object, person, preferences)
+        + (far ? " " + Answers.NO_CLOSER : "");
   }
 
   void found(Decision.Found find, String words, boolean thenWait) {

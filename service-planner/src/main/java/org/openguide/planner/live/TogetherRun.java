@@ -8,7 +8,6 @@ import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.robot.Body;
-import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.robot.Route;
 import org.openguide.planner.guiding.Destination;
 import org.openguide.planner.guiding.Leader;
@@ -29,7 +28,7 @@ final class TogetherRun extends Escorted {
   private final Helm helm;
   private final Tally tally;
   private final Search search;
-  
+
   private @Nullable Pose2 start;
   private double lastYaw;
   private double leftToTurnRadians;
@@ -39,10 +38,9 @@ final class TogetherRun extends Escorted {
 
   TogetherRun(Helm helm, Outing outing, Tally tally, Search search) {
     super(helm, outing);
-this.helm = helm;
+    this.helm = helm;
     this.tally = tally;
     this.search = search;
-    
   }
 
   @Override
@@ -146,8 +144,6 @@ this.helm = helm;
         view.rooms(),
         view.recall());
   }
-
-  
 
   @Override
   public String progress(MapView view) {

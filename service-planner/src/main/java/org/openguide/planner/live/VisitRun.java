@@ -22,7 +22,6 @@ import org.openguide.contracts.memory.KnownThing;
 import org.openguide.contracts.memory.Recall;
 import org.openguide.contracts.memory.Recollection;
 import org.openguide.contracts.robot.Body;
-import org.openguide.contracts.robot.Halt;
 import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
@@ -30,7 +29,6 @@ import org.openguide.contracts.search.TargetResult;
 import org.openguide.planner.guiding.Destination;
 import org.openguide.planner.guiding.Leader;
 import org.openguide.planner.recall.Visit;
-import org.openguide.planner.speech.Answers;
 import org.openguide.planner.speech.Directions;
 import org.openguide.planner.speech.Memories;
 
@@ -38,12 +36,12 @@ import org.openguide.planner.speech.Memories;
 final class VisitRun extends Escorted {
   private static final double AT_THE_HANDLE_METRES = 0.2;
   private static final double WITHIN_METRES = 1;
-  
+
   private static final double ROOMY_METRES = 0.7;
 
   private final Helm helm;
   private final Outing outing;
-  
+
   private final Deque<Visit.Stop> stops;
   private boolean begun;
   private boolean underWay;
@@ -51,10 +49,10 @@ final class VisitRun extends Escorted {
 
   VisitRun(Helm helm, Outing outing, Visit visit, MapService maps) {
     super(helm, outing);
-this.helm = helm;
+    this.helm = helm;
     this.outing = outing;
     stops = new ArrayDeque<>(visit.stops());
-    
+
     maps.track(
         helm.order().robot(),
         stops.stream()
@@ -215,8 +213,6 @@ this.helm = helm;
     }
     return ROOMY_METRES;
   }
-
-  
 
   @Override
   String onTheWay(MapView view) {

@@ -10,7 +10,7 @@ import org.openguide.contracts.geometry.Point2;
 final class FloorMemory {
   private static final double CELL_METRES = 0.1;
   private static final double CELLS_PER_METRE = 1 / CELL_METRES;
-private static final double KEEP_METRES = 10;
+  private static final double KEEP_METRES = 10;
   private static final int SIDE = 256;
 
   /** What became of a ray that was aimed at the floor. */

@@ -7,7 +7,6 @@ import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.camera.Intrinsics;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
-import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Transform3;
 import org.openguide.contracts.robot.Body;
 

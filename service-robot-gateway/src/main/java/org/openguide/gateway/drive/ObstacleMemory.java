@@ -30,6 +30,7 @@ final class ObstacleMemory {
   private static final class Column {
     final float[] xyz = new float[3 * LAYERS];
     final int slot;
+
     /** Its first point. The others lie within a cell of it. */
     final float x;
 
@@ -174,7 +175,7 @@ final class ObstacleMemory {
       double x = 0;
       double y = 0;
       int count = 0;
-for (int left = column.layers & layersBelow; left != 0; left &= left - 1) {
+      for (int left = column.layers & layersBelow; left != 0; left &= left - 1) {
         int at = 3 * Integer.numberOfTrailingZeros(left);
         if (column.xyz[at + 2] < belowMetres) {
           x += column.xyz[at];

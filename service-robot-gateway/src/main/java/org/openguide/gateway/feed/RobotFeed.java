@@ -20,7 +20,7 @@ public final class RobotFeed implements AutoCloseable {
   private static final long SILENT_NANOS = 4_000_000_000L;
   private static final long RETRY_MILLIS = 500;
   private static final long DIALECT_MILLIS = 20;
-private static final Duration WATCH_EVERY = Duration.ofMillis(100);
+  private static final Duration WATCH_EVERY = Duration.ofMillis(100);
   private static final long EPOCH_NANOS =
       System.currentTimeMillis() * 1_000_000 - System.nanoTime();
 
@@ -112,7 +112,7 @@ private static final Duration WATCH_EVERY = Duration.ofMillis(100);
           long reviewNanos = clock.getAsLong() + SILENT_NANOS;
           while (isAlive(socket) && pictures.isOpen() && !camera.needsNewSocket()) {
             socket.awaitEnd(WATCH_EVERY);
-if (clock.getAsLong() > reviewNanos) {
+            if (clock.getAsLong() > reviewNanos) {
               reviewNanos += SILENT_NANOS;
               reviewPictures();
             }

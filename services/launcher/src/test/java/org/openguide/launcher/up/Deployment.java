@@ -45,7 +45,7 @@ final class Deployment implements AutoCloseable {
 
   private final Path folder;
   private final Path databaseFolder;
-private final int sparePort;
+  private final int sparePort;
   private final Parts parts = new Parts();
   private final Map<String, String> variables = new HashMap<>();
   private final Map<Part, Integer> ports = new EnumMap<>(Part.class);
@@ -66,13 +66,15 @@ private final int sparePort;
             VirtualRobot.start(
                 Homes.open(home.toString(), null), RobotSetup.of(Perception.PERFECT, 1)));
     List<Integer> free = Ports.free(Part.values().length + 1);
-sparePort = free.removeLast();
+    sparePort = free.removeLast();
     Stream.of(Part.values()).forEach(part -> ports.put(part, free.removeLast()));
     variables.put("OPENGUIDE_LINK_SECRET", Secrets.text());
     variables.put("OPENGUIDE_LINK_NLU", origin(Part.NLU));
     variables.put("OPENGUIDE_LINK_MAPPING", origin(Part.MAPPING));
     variables.put("OPENGUIDE_LINK_PLANNER", origin(Part.PLANNER));
-    variables.put("OPENGUIDE_LINK_GATEWAYS", origin(Part.GATEWAY) + (withSpare ? ",http://127.0.0.1:" + sparePort : ""));
+    variables.put(
+        "OPENGUIDE_LINK_GATEWAYS",
+        origin(Part.GATEWAY) + (withSpare ? ",http://127.0.0.1:" + sparePort : ""));
     variables.put("OPENGUIDE_DATABASE_URL", database.url());
     variables.put("OPENGUIDE_DATABASE_USER", database.user());
     variables.put("OPENGUIDE_DATABASE_PASSWORD", database.password());

@@ -34,8 +34,7 @@ class IntegratingTest {
     assumeTrue(
         Stream.of("bash", "curl", "jq").allMatch(tool -> Program.onPath(tool).isPresent()),
         "The page needs bash, curl and jq");
-    try (Program up =
-        Program.up(folder, "studio")) {
+    try (Program up = Program.up(folder, "studio")) {
       ApiClient admin = up.api();
 
       assertThat(runPage(admin.base()))
@@ -69,7 +68,9 @@ class IntegratingTest {
     Path launcher =
         Files.writeString(
             folder.resolve("openguide"),
-            "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\" --data 'my data'\n");
+            "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 "
+                + Main.class.getName()
+                + " \"$@\" --data 'my data'\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     var shell =
         new ProcessBuilder("bash", "-euc", script)

@@ -21,7 +21,7 @@ final class Program implements AutoCloseable {
 
   private static final Path UNPACKED = Path.of("target", "postgres").toAbsolutePath();
 
-private final Process process;
+  private final Process process;
   private final Path output;
   private ApiClient api;
 

@@ -36,7 +36,7 @@ class RestartTest {
   @ValueSource(booleans = {false, true})
   void theMugIsWhereItWasFoundAfterAKill(boolean split) throws Exception {
     Path home = Files.writeString(folder.resolve("flat.json"), FLAT);
-    
+
     try (Program first = Program.up(folder, home.toString(), "--split=" + split)) {
       ApiClient api = first.api();
       String state = endOf(say(api, "find my mug"), api).get("state").asString();

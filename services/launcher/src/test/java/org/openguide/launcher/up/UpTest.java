@@ -13,7 +13,6 @@ import org.openguide.launcher.ExitStatus;
 
 /** The whole system, from the command line. */
 class UpTest {
-  
 
   @TempDir Path folder;
 

@@ -29,8 +29,8 @@ public enum DepthSensor {
   DepthImage measure(float[] inverseDepth, int width, int height, RandomGenerator random) {
     float[] metres = new float[width * height];
     float[] errors = new float[width];
-float[] line = new float[width];
-for (int row = 0; row < height; row++) {
+    float[] line = new float[width];
+    for (int row = 0; row < height; row++) {
       if (this == NOISY) {
         System.arraycopy(ERRORS, random.nextInt(ERRORS.length - width), errors, 0, width);
       }

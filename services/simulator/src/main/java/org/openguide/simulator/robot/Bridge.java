@@ -1,6 +1,5 @@
 package org.openguide.simulator.robot;
 
-import org.java_websocket.WebSocketImpl;
 import java.net.InetSocketAddress;
 import java.util.Collection;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.java_websocket.WebSocket;
+import org.java_websocket.WebSocketImpl;
 import org.java_websocket.framing.CloseFrame;
 import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.server.WebSocketServer;

@@ -1,12 +1,8 @@
 package org.openguide.simulator.robot;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteBuffer;
-import org.java_websocket.framing.BinaryFrame;
-import org.java_websocket.framing.TextFrame;
-import org.java_websocket.framing.DataFrame;
-import org.java_websocket.WebSocketImpl;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,8 +10,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.java_websocket.WebSocket;
-import org.java_websocket.exceptions.WebsocketNotConnectedException;
+import org.java_websocket.WebSocketImpl;
+import org.java_websocket.framing.BinaryFrame;
+import org.java_websocket.framing.DataFrame;
+import org.java_websocket.framing.TextFrame;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -26,7 +24,7 @@ import tools.jackson.dataformat.cbor.CBORMapper;
 final class BridgeClient {
   private static final double SLOW_BYTES_PER_SECOND = 1.4e6;
   private static final int MAX_BUFFERED = 200;
-private static final int PACKET_BYTES = 4096;
+  private static final int PACKET_BYTES = 4096;
 
   private static final class Wish {
     final String type;
@@ -57,7 +55,7 @@ private static final int PACKET_BYTES = 4096;
   private final Set<String> advertised = new HashSet<>();
   private final Deque<Buffered> buffer = new ArrayDeque<>();
   private final Scratch cbor = new Scratch();
-private int fragmentSize = Integer.MAX_VALUE;
+  private int fragmentSize = Integer.MAX_VALUE;
   private int fragmentedMessages;
 
   BridgeClient(WebSocketImpl socket, boolean ros1, Set<Fault> faults) {
@@ -110,11 +108,11 @@ private int fragmentSize = Integer.MAX_VALUE;
     envelope.set("msg", message.get());
     if (wish.cbor) {
       cbor.reset();
-CBORMapper.shared().writeValue(cbor, envelope);
+      CBORMapper.shared().writeValue(cbor, envelope);
       // The real bridge loses CBOR that is too large, instead of fragmenting it.
       if (cbor.size() <= fragmentSize) {
-enqueue(new BinaryFrame(), cbor.contents());
-}
+        enqueue(new BinaryFrame(), cbor.contents());
+      }
     } else {
       sendInFragments(JsonMapper.shared().writeValueAsString(envelope));
     }
@@ -167,7 +165,9 @@ enqueue(new BinaryFrame(), cbor.contents());
     }
   }
 
-  /** Sends what is due. Small messages share a write, which the library's own sending never does. */
+  /**
+   * Sends what is due. Small messages share a write, which the library's own sending never does.
+   */
   synchronized void flush() {
     if (!socket.isOpen()) {
       buffer.clear();

@@ -65,7 +65,7 @@ final class CameraPublisher {
     float[] metres =
         blank || !pits.isEmpty() ? frame.depth().metres().clone() : frame.depth().metres();
     pits.forEach(pit -> pit.carve(frame, metres));
-if (blank) {
+    if (blank) {
       Arrays.fill(metres, 0);
     }
     long stamp = state.stampNanos();
