@@ -59,6 +59,7 @@ public final class ObstacleMap {
     copy.cells = cells.clone();
     copy.columns = columns.clone();
     copy.hits = new int[hits.length];
+    copy.hindrances.addAll(hindrances);
     copy.seen = seen;
     return copy;
   }

@@ -1,6 +1,5 @@
 package org.openguide.api;
 
-
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;

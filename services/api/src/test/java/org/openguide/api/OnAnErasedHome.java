@@ -1,6 +1,5 @@
 package org.openguide.api;
 
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
