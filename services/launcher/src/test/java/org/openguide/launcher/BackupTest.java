@@ -33,7 +33,10 @@ class BackupTest {
   private static Map<String, List<String>> saved;
   private static String said;
 
-  /** The backup is made, and a restore refused, while a server has the database. */
+  /**
+   * The backup is made, and a restore refused, while a process that will not yield has the
+   * database.
+   */
   @BeforeAll
   static void backUp() throws IOException {
     Path data = folder.resolve("my data");

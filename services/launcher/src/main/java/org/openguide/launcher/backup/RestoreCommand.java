@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 /** {@code openguide restore}. */
 @Command(
     name = "restore",
-    description = "Replace everything stored with a backup. Stop the server first.")
+    description =
+        "Replace everything stored with a backup. A running server stops for it, and starts again.")
 public final class RestoreCommand implements Callable<Integer> {
   @Mixin private final CommonOptions options = new CommonOptions();
 
@@ -25,9 +26,23 @@ public final class RestoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path data = options.dataFolder();
-    try (Archive archive = Archive.open(file);
-        Database database = Storage.of(data, System.getenv()).takeAlone();
+    Storage storage = Storage.of(options.dataFolder(), System.getenv());
+    try (Archive archive = Archive.open(file)) {
+      if (storage.outside() == null && storage.exists()) {
+        Handover.during(
+            storage.dataFolder(),
+            () -> options.note("The server is stopping its robot, and starts again afterwards."),
+            () -> restore(archive, storage));
+      } else {
+        restore(archive, storage);
+      }
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void restore(Archive archive, Storage storage) {
+    Path data = storage.dataFolder();
+    try (Database database = storage.takeAlone();
         var restore = new Restore(archive, database.dataSource(), data)) {
       restore.prepare();
       Path earlier = freeName(data);
@@ -40,7 +55,6 @@ public final class RestoreCommand implements Callable<Integer> {
       options.say("Restored the backup of " + restored.createdAt() + ". " + restored.line());
       options.result(restored);
     }
-    return ExitStatus.DONE;
   }
 
   private static Path freeName(Path data) {

@@ -10,6 +10,7 @@ import org.openguide.api.FrontDoor;
 import org.openguide.api.lan.Lan;
 import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Database;
+import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.Detectors;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.robot.RobotId;
@@ -37,6 +38,7 @@ final class Server implements AutoCloseable {
   private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(10);
 
   private final Parts parts = new Parts();
+  private boolean isClosed;
 
   /** Returns once the robot can be asked to move. A failure leaves the rest to {@link #close}. */
   synchronized FrontDoor start(
@@ -45,6 +47,9 @@ final class Server implements AutoCloseable {
       int port,
       Supplier<Optional<Lan>> lan,
       Consumer<String> progress) {
+    if (isClosed) {
+      throw new BadInputException("OpenGuide is shutting down.");
+    }
     Database database = parts.keep(Database.own(dataFolder));
     progress.accept("Starting OpenGuide, with its data in " + dataFolder);
     Eyes eyes = parts.keep(Eyes.open(ModelStore.standard(), dataFolder, progress));
@@ -100,9 +105,15 @@ final class Server implements AutoCloseable {
     context.registerBean(PlannerConfiguration.class);
   }
 
+  /** Gives up the data folder and the port, until the next {@link #start}. */
+  synchronized void stop() {
+    parts.close();
+  }
+
   /** Waits for a start that is under way, which would otherwise leave the database running. */
   @Override
   public synchronized void close() {
-    parts.close();
+    isClosed = true;
+    stop();
   }
 }

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.api.access.Secrets;
@@ -18,6 +20,7 @@ import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.Main;
 import org.openguide.launcher.find.SimulationOptions;
+import org.openguide.launcher.serve.Leash;
 import org.openguide.launcher.serve.Parts;
 import org.openguide.launcher.serve.Ports;
 import org.openguide.launcher.serve.Service;
@@ -43,13 +46,21 @@ final class SplitServer implements AutoCloseable {
     this.options = options;
   }
 
-  /** Starts the children, and returns at once. A failure leaves the rest to {@link #close}. */
-  synchronized void start(
+  /**
+   * Starts the children, and returns the page's port at once. A failure leaves the rest to {@link
+   * #close}.
+   */
+  synchronized int start(
       Site site, SimulationOptions simulation, Optional<Path> profile, Door door) {
+    if (isClosed) {
+      throw new BadInputException("OpenGuide is shutting down.");
+    }
+    isOpen = false;
     Database.Access database = parts.keep(Database.own(options.dataFolder())).access();
     options.note(
         "Starting OpenGuide as separate services, with its data in " + options.dataFolder());
-    Iterator<Integer> free = Ports.free(Service.values().length + 1).iterator();
+    Iterator<Integer> free =
+        Ports.free(Service.values().length + 2).stream().filter(it -> it != door.port()).iterator();
     Map<Service, Integer> ports = new EnumMap<>(Service.class);
     Stream.of(Service.values()).forEach(service -> ports.put(service, free.next()));
     if (door.port() != 0) {
@@ -89,6 +100,15 @@ final class SplitServer implements AutoCloseable {
             children.put(
                 service,
                 new Child(service, () -> command(service, port, shared, door), this::hear)));
+    return Objects.requireNonNull(ports.get(Service.API));
+  }
+
+  /** Returns once the page can be opened. */
+  void awaitOpen() {
+    while (!isOpen) {
+      LockSupport.parkNanos(Leash.BEAT.toNanos());
+      tend();
+    }
   }
 
   /** Spring would look for a bare path among the classes first. */
@@ -160,9 +180,7 @@ final class SplitServer implements AutoCloseable {
   }
 
   /** The api goes first: it stops the robot and says why. The robot and the database go last. */
-  @Override
-  public synchronized void close() {
-    isClosed = true;
+  synchronized void stop() {
     Stream.of(
             List.of(Service.API),
             List.of(Service.NLU, Service.MAPPING, Service.PLANNER, Service.GATEWAY),
@@ -171,6 +189,13 @@ final class SplitServer implements AutoCloseable {
             group ->
                 Child.end(
                     group.stream().flatMap(it -> Stream.ofNullable(children.get(it))).toList()));
+    children.clear();
     parts.close();
+  }
+
+  @Override
+  public synchronized void close() {
+    isClosed = true;
+    stop();
   }
 }

@@ -7,6 +7,7 @@ import java.net.SocketException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openguide.api.FrontDoor;
 import org.openguide.api.lan.Lan;
@@ -14,6 +15,7 @@ import org.openguide.contracts.BadInputException;
 import org.openguide.gateway.feed.RobotAddress;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.backup.Handover;
 import org.openguide.launcher.find.SimulationOptions;
 import org.openguide.launcher.robot.RobotOptions;
 import org.openguide.launcher.serve.Leash;
@@ -62,40 +64,66 @@ public final class UpCommand implements Callable<Integer> {
     Ports.requireFree(listening, port, "--port");
     Site site = site();
     if (split) {
-      return runSplit(site, listening);
+      runSplit(site, listening);
+    } else {
+      runAsOne(site, listening);
     }
-    Server server = new Server();
-    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
-    Path data = options.dataFolder();
-    FrontDoor door =
-        server.start(
-            site,
-            data,
-            port,
-            () -> Optional.ofNullable(lan).map(_ -> new Lan(data, listening)),
-            options::note);
-    describe(site);
-    if (lan != null) {
-      Welcome.describe(door.bean(Lan.class), options);
-    }
-    Welcome.show(door, newAdmin, options);
-    Thread.currentThread().join();
     return ExitStatus.DONE;
   }
 
-  private int runSplit(Site site, InetAddress listening) throws InterruptedException {
+  private void runAsOne(Site site, InetAddress listening) throws InterruptedException {
+    Server server = new Server();
+    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
+    Path data = options.dataFolder();
+    Supplier<Optional<Lan>> network =
+        () -> Optional.ofNullable(lan).map(_ -> new Lan(data, listening));
+    FrontDoor first = server.start(site, data, port, network, options::note);
+    int chosenPort = first.address().getPort();
+    try (var handover = Handover.offer(data)) {
+      describe(site);
+      welcome(first, newAdmin);
+      while (true) {
+        Thread.sleep(Leash.BEAT);
+        handover.yieldIfAsked(
+            () -> standAside(server::stop),
+            () -> welcome(server.start(site, data, chosenPort, network, options::note), false));
+      }
+    }
+  }
+
+  private void runSplit(Site site, InetAddress listening) throws InterruptedException {
     var server = new SplitServer(options);
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
-    server.start(
-        site,
-        simulation,
-        robot.profile(),
-        new SplitServer.Door(port, lan == null ? null : listening, newAdmin));
-    describe(site);
-    while (true) {
-      Thread.sleep(Leash.BEAT);
-      server.tend();
+    InetAddress network = lan == null ? null : listening;
+    int chosenPort =
+        server.start(
+            site, simulation, robot.profile(), new SplitServer.Door(port, network, newAdmin));
+    var again = new SplitServer.Door(chosenPort, network, false);
+    try (var handover = Handover.offer(options.dataFolder())) {
+      describe(site);
+      while (true) {
+        Thread.sleep(Leash.BEAT);
+        server.tend();
+        handover.yieldIfAsked(
+            () -> standAside(server::stop),
+            () -> {
+              server.start(site, simulation, robot.profile(), again);
+              server.awaitOpen();
+            });
+      }
     }
+  }
+
+  private void standAside(Runnable stopping) {
+    options.note("Stopping for a restore. OpenGuide starts again when that is over.");
+    stopping.run();
+  }
+
+  private void welcome(FrontDoor door, boolean withNewAdmin) {
+    if (lan != null) {
+      Welcome.describe(door.bean(Lan.class), options);
+    }
+    Welcome.show(door, withNewAdmin, options);
   }
 
   private void describe(Site site) {

@@ -39,9 +39,32 @@ class UpTest {
       assertThat(integrator.get("homes/studio/alerts").findValuesAsString("kind"))
           .contains("search_failed");
       assertThat(integrator.get("searches/" + search).get("state").asString()).isEqualTo("failed");
+      assertRestoresWhileItServes(again);
     }
     assertThat(folder.resolve("my data/database/postgres-18"))
         .isDirectoryNotContaining("glob:**/postmaster.pid");
+  }
+
+  private void assertRestoresWhileItServes(Program up) throws Exception {
+    ApiClient admin = up.api();
+    String settings = "homes/studio/settings";
+    admin.call("PATCH", settings, Map.of("speedMetresPerSecond", 0.2));
+    assertThat(run("backup")).isZero();
+    admin.call("PATCH", settings, Map.of("speedMetresPerSecond", 0.5));
+    String later = admin.post("searches", Map.of("text", "find my umbrella")).get("id").asString();
+
+    assertThat(run("restore")).isZero();
+
+    assertThat(admin.get(settings).get("speedMetresPerSecond").asDouble()).isEqualTo(0.2);
+    assertThat(admin.get("searches").findValuesAsString("id")).isNotEmpty().doesNotContain(later);
+    assertThat(admin.get("robots").at("/robots/0/connected").asBoolean()).isTrue();
+    assertThat(admin.get("robots").at("/robots/0/searchId").asString()).isNotEqualTo(later);
+  }
+
+  private int run(String command) throws Exception {
+    try (Program program = new Program(folder, command, folder.resolve("backup.zip").toString())) {
+      return program.exitStatus();
+    }
   }
 
   @Test
