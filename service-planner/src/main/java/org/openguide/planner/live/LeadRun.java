@@ -15,7 +15,6 @@ import org.openguide.planner.speech.Answers;
 final class LeadRun extends Escorted {
   private final Helm helm;
   private final Tally tally;
-
   private final Deque<Decision.Found> finds;
   private Decision.@Nullable Found current;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.search.Preferences;
@@ -43,14 +44,17 @@ final class Tally {
             .findFirst()
             .orElse(find.object());
     Pose2 person = Body.personBehind(now.pose());
-    found(find, whereToReach(find.target(), object, person, helm.order().preferences()), true);
+    found(
+        find,
+        whereToReach(find.target(), object, person, now.view(), helm.order().preferences()),
+        true);
   }
 
   static String whereToReach(
-      Target target, SeenObject object, Pose2 person, Preferences preferences) {
+      Target target, SeenObject object, Pose2 person, MapView view, Preferences preferences) {
     boolean far =
         person.position().distanceTo(object.nearestPointTo(person.position())) > REACH_METRES;
-    return Answers.found(target, object, person, preferences)
+    return Answers.found(target, object, person, view.objects(), preferences)
         + (far ? " " + Answers.NO_CLOSER : "");
   }
 

@@ -36,12 +36,10 @@ import org.openguide.planner.speech.Memories;
 final class VisitRun extends Escorted {
   private static final double AT_THE_HANDLE_METRES = 0.2;
   private static final double WITHIN_METRES = 1;
-
   private static final double ROOMY_METRES = 0.7;
 
   private final Helm helm;
   private final Outing outing;
-
   private final Deque<Visit.Stop> stops;
   private boolean begun;
   private boolean underWay;
@@ -142,7 +140,7 @@ final class VisitRun extends Escorted {
             .findFirst();
     if (seen.isPresent()) {
       SeenObject object = seen.get();
-      String words = Tally.whereToReach(target, object, person, preferences);
+      String words = Tally.whereToReach(target, object, person, view, preferences);
       return new TargetResult(target.label(), true, object.position(), words);
     }
     KnownThing thing = recall.graph().thing(before.id()).orElse(before);

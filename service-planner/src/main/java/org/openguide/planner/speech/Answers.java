@@ -45,14 +45,28 @@ public final class Answers {
 
   public static String found(
       Target target, SeenObject object, Pose2 person, Preferences preferences) {
-    return Words.capitalised(claim(target, object, whereabouts(object, person, preferences)));
+    return found(target, object, person, List.of(), preferences);
+  }
+
+  /** The same, with one of the things around as a landmark if its support has no name. */
+  public static String found(
+      Target target,
+      SeenObject object,
+      Pose2 person,
+      List<SeenObject> around,
+      Preferences preferences) {
+    return Words.capitalised(
+        claim(target, object, whereabouts(object, person, around, preferences)));
   }
 
   /** The same for a person who waits elsewhere, with the room if it is known. */
   public static String foundFromAfar(
       Target target, SeenObject object, Pose2 person, MapView view, Preferences preferences) {
     return "From where you are, "
-        + claim(target, object, whereabouts(object, person, preferences) + room(object, view));
+        + claim(
+            target,
+            object,
+            whereabouts(object, person, view.objects(), preferences) + room(object, view));
   }
 
   public static String stillLooking(Request request, MapView view, Preferences.Detail detail) {
@@ -160,7 +174,8 @@ public final class Answers {
         + (Words.isPlural(target) ? "them." : "it.");
   }
 
-  private static String whereabouts(SeenObject object, Pose2 person, Preferences preferences) {
+  private static String whereabouts(
+      SeenObject object, Pose2 person, List<SeenObject> around, Preferences preferences) {
     List<String> parts = new ArrayList<>();
     parts.add(Directions.clock(person, object.position().onFloor()));
     parts.add(
@@ -172,17 +187,17 @@ public final class Answers {
     parts.add(
         Directions.height(
             standing ? Math.min(object.extent().maxZ(), 1.3) : object.position().z()));
-    if (object.carrier() != null) {
-      parts.add(
-          standing && object.extent().height() > 0.5
-              ? "standing on the floor"
-              : Words.on(object.carrier()));
+    if (standing && object.extent().height() > 0.5) {
+      parts.add("standing on the floor");
+    } else {
+      Support.of(object, around).ifPresent(parts::add);
     }
     return String.join(", ", parts);
   }
 
   private static String place(SeenObject object, MapView view) {
-    return (object.carrier() == null ? "" : " " + Words.on(object.carrier())) + room(object, view);
+    return Support.of(object, view.objects()).map(words -> " " + words).orElse("")
+        + room(object, view);
   }
 
   private static String room(SeenObject object, MapView view) {

@@ -17,6 +17,7 @@ import org.openguide.contracts.language.Target;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.LabelEvidence;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.search.Preferences;
 
 class AnswersTest {
   private static final Pose2 PERSON = new Pose2(0, 0, Math.PI / 2);
@@ -46,6 +47,34 @@ class AnswersTest {
   void anArrivalGivesClockDistanceHeightAndSupport() {
     assertThat(Answers.found(target("mug", "my mug"), cup(0.99, null), PERSON))
         .isEqualTo("Your mug is at 1 o'clock, an arm's length away, waist high, on the counter.");
+  }
+
+  private static SeenObject furniture(String label, double x, double probability) {
+    var evidence = new LabelEvidence(List.of(0.9, 0.9), List.of(0.0, 1.0), true, probability);
+    return new SeenObject(
+        1,
+        label,
+        new Extent(x, 0.2, 0, x + 1, 1, 0.8),
+        List.of(new Point2(x, 0.6)),
+        3,
+        null,
+        "floor",
+        Map.of(label, evidence));
+  }
+
+  private static String withoutANamedSupport(SeenObject... around) {
+    SeenObject mug = cup(0.99, null).on(SeenObject.UNNAMED_CARRIER);
+    return Answers.found(target("mug", "my mug"), mug, PERSON, List.of(around), Preferences.USUAL);
+  }
+
+  @Test
+  void anUnnamedSupportIsDescribedWithTheNearestSureLandmark() {
+    assertThat(
+            withoutANamedSupport(
+                furniture("bed", 0.9, 1), furniture("couch", 0.7, 1), furniture("chair", 0.5, 0.5)))
+        .endsWith("waist high, on something like a table or shelf, near the couch.");
+    assertThat(withoutANamedSupport(furniture("couch", 1.2, 1), furniture("person", 0.5, 1)))
+        .endsWith("waist high, on something like a table or shelf.");
   }
 
   @Test

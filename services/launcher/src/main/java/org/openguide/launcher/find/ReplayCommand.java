@@ -20,6 +20,7 @@ import org.openguide.contracts.language.Target;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
+import org.openguide.contracts.search.Preferences;
 import org.openguide.inference.eyes.Eyes;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.home.Remembering;
@@ -173,13 +174,20 @@ public final class ReplayCommand implements Callable<Integer> {
     return things.stream()
         .collect(
             Collectors.groupingBy(
-                thing -> thing.label + (thing.carrier == null ? "" : " on the " + thing.carrier),
-                TreeMap::new,
-                Collectors.counting()))
+                thing -> thing.label + onWhat(thing.carrier), TreeMap::new, Collectors.counting()))
         .entrySet()
         .stream()
         .map(kind -> kind.getKey() + (kind.getValue() > 1 ? " (" + kind.getValue() + ")" : ""))
         .collect(Collectors.joining(", "));
+  }
+
+  private static String onWhat(@Nullable String carrier) {
+    if (carrier == null) {
+      return "";
+    }
+    return carrier.equals(SeenObject.UNNAMED_CARRIER)
+        ? " on something unnamed"
+        : " on the " + carrier;
   }
 
   private void add(Frame frame, HomeMap map, int frames) {
@@ -209,7 +217,8 @@ public final class ReplayCommand implements Callable<Integer> {
     SeenObject object = best.get();
     finds.add(new MapPicture.Find(target.label(), object.position().onFloor()));
     String words =
-        Answers.found(target, object, view.robot()) + " That is from where the walk ends.";
+        Answers.found(target, object, view.robot(), view.objects(), Preferences.USUAL)
+            + " That is from where the walk ends.";
     return new Answer(
         target.label(), true, toRecording.apply(object.position()), object.carrier(), words);
   }
