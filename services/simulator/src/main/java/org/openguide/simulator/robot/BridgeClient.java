@@ -5,10 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.java_websocket.WebSocketImpl;
 import org.java_websocket.framing.BinaryFrame;
@@ -51,8 +50,11 @@ final class BridgeClient {
   private final WebSocketImpl socket;
   private final boolean ros1;
   private final Set<Fault> faults;
-  private final Map<String, Wish> wishes = new HashMap<>();
-  private final Set<String> advertised = new HashSet<>();
+
+  /** These two are read without the lock, so that no command waits for a picture to be encoded. */
+  private final Map<String, Wish> wishes = new ConcurrentHashMap<>();
+
+  private final Set<String> advertised = ConcurrentHashMap.newKeySet();
   private final Deque<Buffered> buffer = new ArrayDeque<>();
   private final Scratch cbor = new Scratch();
   private int fragmentSize = Integer.MAX_VALUE;
@@ -74,7 +76,7 @@ final class BridgeClient {
     wishes.remove(topic);
   }
 
-  synchronized void advertise(String topic, boolean wanted) {
+  void advertise(String topic, boolean wanted) {
     if (wanted && !faults.contains(Fault.LOST_ADVERTISEMENT)) {
       advertised.add(topic);
     } else {
@@ -82,24 +84,28 @@ final class BridgeClient {
     }
   }
 
-  synchronized void forgetAdvertisements() {
+  void forgetAdvertisements() {
     advertised.clear();
   }
 
-  synchronized boolean hasAdvertised(String topic) {
+  boolean hasAdvertised(String topic) {
     return advertised.contains(topic);
   }
 
-  synchronized boolean wantsAnyBelow(String prefix) {
+  boolean wantsAnyBelow(String prefix) {
     return wishes.keySet().stream().anyMatch(topic -> topic.startsWith(prefix));
   }
 
-  synchronized void offer(String topic, String type, Supplier<ObjectNode> message) {
+  void offer(String topic, String type, Supplier<ObjectNode> message) {
     Wish wish = wishes.get(topic);
+    if (wish != null && delivers(wish, type)) {
+      grant(wish, topic, message);
+    }
+  }
+
+  private synchronized void grant(Wish wish, String topic, Supplier<ObjectNode> message) {
     long now = System.nanoTime();
-    if (wish == null
-        || !delivers(wish, type)
-        || (wish.sentNanos != null && now - wish.sentNanos < wish.gapNanos)) {
+    if (wish.sentNanos != null && now - wish.sentNanos < wish.gapNanos) {
       return;
     }
     wish.sentNanos = now;

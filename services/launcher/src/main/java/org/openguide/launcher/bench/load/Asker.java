@@ -30,6 +30,7 @@ final class Asker {
   private final Lock timing;
   private final Map<String, String> states = new ConcurrentHashMap<>();
   private final AtomicInteger finished = new AtomicInteger();
+  private final AtomicInteger gaveUp = new AtomicInteger();
   private final AtomicInteger faults = new AtomicInteger();
   private final AtomicInteger unaskedPauses = new AtomicInteger();
   private long stopDueNanos;
@@ -62,6 +63,11 @@ final class Asker {
   /** Counts the searches that ended by themselves, with or without a find. */
   int finished() {
     return finished.get();
+  }
+
+  /** Counts those of them that did not find everything. */
+  int gaveUp() {
+    return gaveUp.get();
   }
 
   /** Counts refused requests and failed searches. */
@@ -106,6 +112,10 @@ final class Asker {
         }
         case String ending -> {
           states.remove(id);
+          LOG.info("{}: the search for {} ended as {}", robot.address(), things, ending);
+          if (ending.equals("gave_up")) {
+            gaveUp.incrementAndGet();
+          }
           (ending.equals("found") || ending.equals("gave_up") ? finished : faults)
               .incrementAndGet();
           return;

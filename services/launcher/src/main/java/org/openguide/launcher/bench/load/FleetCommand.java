@@ -88,9 +88,8 @@ public final class FleetCommand implements Callable<Integer> {
 
   private void show(FleetRun.Report report) {
     row("Robots", report.robots() + ", with " + report.watchers() + " watchers");
-    row(
-        "Searches finished",
-        report.searches() + "; robots that finished none: " + report.robotsWithoutASearch());
+    row("Searches finished", report.searches() + ", of which " + report.gaveUp() + " gave up");
+    row("Robots that finished none", String.valueOf(report.robotsWithoutASearch()));
     row("Frames dropped", String.format(Locale.ROOT, "%.1f%%", 100 * report.framesDropped()));
     row("Stop, 99th percentile", amount(report.stopMillis(), "ms") + ", of " + report.stops());
     row("Event, 99th percentile", amount(report.eventMillis(), "ms") + ", of " + report.events());
@@ -105,7 +104,7 @@ public final class FleetCommand implements Callable<Integer> {
   }
 
   private void row(String name, String value) {
-    options.say("%-24s %s".formatted(name, value));
+    options.say("%-26s %s".formatted(name, value));
   }
 
   private static String amount(@Nullable Long value, String unit) {
