@@ -1,5 +1,6 @@
 package org.openguide.api.events;
 
+import org.openguide.api.robots.Fleet;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,13 +37,17 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class Journal implements SearchListener, AutoCloseable {
-  private static final int KEPT_IN_MEMORY = 1000;
+  private static final int FEWEST_KEPT = 1000;
+
+  /** Over ten minutes' worth, which "go on" needs after a fault, however busy the neighbours. */
+  private static final int KEPT_FOR_A_ROBOT = 250;
 
   /** A home's next entries, and the id from which to go on. */
   record Batch(List<Entry> entries, long lastId) {}
 
   private final EventStore store;
   private final Backlog backlog;
+  private final int keptInMemory;
 
   /** Every entry after {@link #forgottenId}, which includes all that are not yet stored. */
   private final Deque<Entry> recent = new ArrayDeque<>();
@@ -62,7 +67,8 @@ public final class Journal implements SearchListener, AutoCloseable {
   private long lastId;
   private boolean closed;
 
-  Journal(EventStore store, Backlog backlog) {
+  Journal(EventStore store, Backlog backlog, Fleet fleet) {
+    keptInMemory = Math.max(FEWEST_KEPT, KEPT_FOR_A_ROBOT * fleet.members().size());
     this.store = store;
     this.backlog = backlog;
     forgottenId = store.lastId();
@@ -209,7 +215,7 @@ public final class Journal implements SearchListener, AutoCloseable {
           store.save(entry);
           savedId = entry.id();
         });
-    while (recent.size() > KEPT_IN_MEMORY && recent.getFirst().id() <= savedId) {
+    while (recent.size() > keptInMemory && recent.getFirst().id() <= savedId) {
       forgottenId = recent.remove().id();
     }
     Optional.ofNullable(news.remove(entry.home())).ifPresent(CountDownLatch::countDown);
