@@ -1,5 +1,6 @@
 package org.openguide.launcher.home;
 
+import org.openguide.launcher.Storage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.mapping.store.HomeStore;
 
-/** The data folder's homes, open for one command, whether or not a server is running on them. */
+/** The stored homes, open for one command, whether or not a server is running on them. */
 final class Shelf implements AutoCloseable {
   private static final int LONGEST_NAME = 80;
 
@@ -18,7 +19,7 @@ final class Shelf implements AutoCloseable {
   private final HomeStore store;
 
   Shelf(CommonOptions options) {
-    database = Database.ownOrJoin(options.dataFolder());
+    database = Storage.of(options.dataFolder(), System.getenv()).join();
     try {
       store = new HomeStore(database.dataSource());
     } catch (RuntimeException e) {
