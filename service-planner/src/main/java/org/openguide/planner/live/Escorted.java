@@ -5,9 +5,11 @@ import org.openguide.contracts.robot.Halt;
 
 /** A task in which the person walks with the robot. */
 abstract class Escorted implements Task {
+  final Helm helm;
   final Escort escort;
 
   Escorted(Helm helm, Outing outing) {
+    this.helm = helm;
     escort = new Escort(helm, outing);
   }
 

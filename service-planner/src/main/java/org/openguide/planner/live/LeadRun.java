@@ -13,14 +13,12 @@ import org.openguide.planner.speech.Answers;
 
 /** After scouting: the robot comes back, and leads the person to each thing that it found. */
 final class LeadRun extends Escorted {
-  private final Helm helm;
   private final Tally tally;
   private final Deque<Decision.Found> finds;
   private Decision.@Nullable Found current;
 
   LeadRun(Helm helm, Outing outing, List<Decision.Found> finds) {
     super(helm, outing);
-    this.helm = helm;
     this.finds = new ArrayDeque<>(finds);
     tally = new Tally(helm, outing);
   }

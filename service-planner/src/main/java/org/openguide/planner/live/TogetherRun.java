@@ -25,7 +25,6 @@ final class TogetherRun extends Escorted {
   private static final double SAME_GOAL_RADIANS = 0.3;
   private static final int MOST_TURNS_SKIPPED = 15;
 
-  private final Helm helm;
   private final Tally tally;
   private final Search search;
 
@@ -38,7 +37,6 @@ final class TogetherRun extends Escorted {
 
   TogetherRun(Helm helm, Outing outing, Tally tally, Search search) {
     super(helm, outing);
-    this.helm = helm;
     this.tally = tally;
     this.search = search;
   }

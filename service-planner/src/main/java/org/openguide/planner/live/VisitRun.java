@@ -1,22 +1,14 @@
 package org.openguide.planner.live;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Target;
-import org.openguide.contracts.map.FloorPlan;
-import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.MapService;
 import org.openguide.contracts.map.MapView;
-import org.openguide.contracts.map.Room;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.memory.KnownThing;
 import org.openguide.contracts.memory.Recall;
@@ -26,7 +18,6 @@ import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.SearchState;
 import org.openguide.contracts.search.Speech;
 import org.openguide.contracts.search.TargetResult;
-import org.openguide.planner.guiding.Destination;
 import org.openguide.planner.guiding.Leader;
 import org.openguide.planner.recall.Visit;
 import org.openguide.planner.speech.Directions;
@@ -35,10 +26,8 @@ import org.openguide.planner.speech.Memories;
 /** Leads the person to remembered rooms, places and things. Only what is seen again is found. */
 final class VisitRun extends Escorted {
   private static final double AT_THE_HANDLE_METRES = 0.2;
-  private static final double WITHIN_METRES = 1;
-  private static final double ROOMY_METRES = 0.7;
+  private static final double SAME_THING_METRES = 1;
 
-  private final Helm helm;
   private final Outing outing;
   private final Deque<Visit.Stop> stops;
   private boolean begun;
@@ -47,10 +36,8 @@ final class VisitRun extends Escorted {
 
   VisitRun(Helm helm, Outing outing, Visit visit, MapService maps) {
     super(helm, outing);
-    this.helm = helm;
     this.outing = outing;
     stops = new ArrayDeque<>(visit.stops());
-
     maps.track(
         helm.order().robot(),
         stops.stream()
@@ -64,7 +51,7 @@ final class VisitRun extends Escorted {
     Visit.Stop stop = stops.getFirst();
     if (!underWay) {
       underWay = true;
-      escort.headFor(destination(stop, now.view()));
+      escort.headFor(VisitDestinations.of(stop, now.view()));
     }
     if (!begun) {
       begun = true;
@@ -133,9 +120,9 @@ final class VisitRun extends Escorted {
             .filter(
                 thing ->
                     thing.id() == before.id()
-                        || (thing.position().distanceTo(before.position()) < WITHIN_METRES
+                        || (thing.position().distanceTo(before.position()) < SAME_THING_METRES
                             && thing.chanceOf(target) >= Recollection.SURE))
-            .flatMap(thing -> objectOf(thing, view).stream())
+            .flatMap(thing -> VisitDestinations.objectOf(thing, view).stream())
             .filter(object -> object.isBelievedToBe(object.nameFor(target.profile())))
             .findFirst();
     if (seen.isPresent()) {
@@ -147,69 +134,6 @@ final class VisitRun extends Escorted {
     String words =
         new Memories(recall.graph(), recall.now()).unconfirmed(target, thing, person, preferences);
     return new TargetResult(target.label(), false, thing.position(), words);
-  }
-
-  private static Destination destination(Visit.Stop stop, MapView view) {
-    return switch (stop) {
-      case Visit.Stop.InRoom room ->
-          Destination.near(openSpot(room.position(), view), WITHIN_METRES / 2);
-      case Visit.Stop.AtPlace place ->
-          Destination.reaching(marker(place.position()), view.solids());
-      case Visit.Stop.ByThing(Target _, Recollection memory) ->
-          Destination.reaching(
-              objectOf(memory.thing(), view)
-                  .or(
-                      () ->
-                          Optional.ofNullable(memory.carrier())
-                              .flatMap(under -> objectOf(under, view)))
-                  .orElseGet(() -> marker(stop.position())),
-              view.solids());
-    };
-  }
-
-  private static Optional<SeenObject> objectOf(KnownThing thing, MapView view) {
-    return view.objects().stream().filter(object -> object.id() == thing.id()).findFirst();
-  }
-
-  private static SeenObject marker(Point2 at) {
-    return new SeenObject(
-        -1,
-        "place",
-        new Extent(at.x(), at.y(), 0, at.x(), at.y(), 0),
-        List.of(at),
-        0,
-        null,
-        null,
-        Map.of());
-  }
-
-  /** The middle of a room often holds its table, so this finds open floor near it. */
-  private static Point2 openSpot(Point2 inside, MapView view) {
-    Room room = view.rooms().at(inside);
-    if (room == null) {
-      return inside;
-    }
-    Grid grid = view.rooms().grid();
-    return IntStream.range(0, grid.size())
-        .mapToObj(grid::centre)
-        .filter(at -> room.equals(view.rooms().at(at)))
-        .min(
-            Comparator.comparingDouble(
-                at -> at.distanceTo(room.centre()) - 10 * clearance(at, view.floor())))
-        .orElse(inside);
-  }
-
-  private static double clearance(Point2 at, FloorPlan floor) {
-    for (double metres = 0; metres < ROOMY_METRES; metres += floor.grid().cellMetres()) {
-      for (int side = 0; side < 24; side++) {
-        int cell = floor.grid().cellAt(at.moved(side * Math.PI / 12, metres));
-        if (!floor.has(cell, FloorPlan.FLOOR)
-            || floor.has(cell, FloorPlan.OBSTACLE | FloorPlan.OVERHEAD)) {
-          return metres;
-        }
-      }
-    }
-    return ROOMY_METRES;
   }
 
   @Override

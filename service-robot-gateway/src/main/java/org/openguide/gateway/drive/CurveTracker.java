@@ -22,7 +22,12 @@ final class CurveTracker {
 
   /** Returns zero at the end, and also when off the curve: only the planner knows a way back. */
   static Velocity steer(
-      Track line, double nearMetres, Pose2 pose, double speed, double topSpeed, double topTurn) {
+      RouteLine line,
+      double nearMetres,
+      Pose2 pose,
+      double speed,
+      double topSpeed,
+      double topTurn) {
     Pose2 near = Pose2.at(line.at(nearMetres), line.headingAt(nearMetres));
     double away = near.position().distanceTo(pose.position());
     double side = near.turnTowards(pose.position());
@@ -49,7 +54,7 @@ final class CurveTracker {
     return new Velocity(forward, forward * curvature);
   }
 
-  private static double curvatureAt(Track line, double metres) {
+  private static double curvatureAt(RouteLine line, double metres) {
     return Angles.wrap(line.headingAt(metres + 0.03) - line.headingAt(metres - 0.03)) / 0.06;
   }
 }

@@ -28,7 +28,7 @@ final class Follower {
   }
 
   private @Nullable Route route;
-  private @Nullable Track track;
+  private @Nullable RouteLine routeLine;
   private double progressMetres;
   private boolean placed;
   private boolean spinning;
@@ -37,7 +37,8 @@ final class Follower {
   void follow(@Nullable Route next) {
     if (!Objects.equals(next, route)) {
       route = next;
-      track = next == null || next.waypoints().isEmpty() ? null : new Track(next.waypoints());
+      routeLine =
+          next == null || next.waypoints().isEmpty() ? null : new RouteLine(next.waypoints());
       progressMetres = 0;
       placed = false;
       arrived = false;
@@ -49,7 +50,7 @@ final class Follower {
     if (route == null) {
       return Velocity.ZERO;
     }
-    Track line = track;
+    RouteLine line = routeLine;
     if (line != null) {
       Point2 here = pose.position();
       progressMetres = line.nearest(here, progressMetres, placed ? progressMetres + 1 : 100);
@@ -75,7 +76,7 @@ final class Follower {
   }
 
   private Velocity pursue(
-      Track line, Pose2 pose, double speed, double limit, double topTurn, Room room) {
+      RouteLine line, Pose2 pose, double speed, double limit, double topTurn, Room room) {
     List<Point2> aims = aims(line, pose, 0.3 + 0.6 * Math.max(0, speed));
     double straightest = spinning || speed < 0.03 ? SPIN_UNTIL_RADIANS : SPIN_FROM_RADIANS;
     for (Point2 aim : aims) {
@@ -101,7 +102,7 @@ final class Follower {
     return arc(curvature, Math.min(limit, Limits.CRAWL), topTurn);
   }
 
-  private List<Point2> aims(Track line, Pose2 pose, double reachMetres) {
+  private List<Point2> aims(RouteLine line, Pose2 pose, double reachMetres) {
     List<Point2> aims = new ArrayList<>();
     for (double aside : SIDESTEPS_METRES) {
       for (double share : REACHES) {
@@ -118,7 +119,7 @@ final class Follower {
   }
 
   /** Returns the speed from which each bend of the next metre can still be taken. */
-  private double beforeBends(Track line, double topTurn) {
+  private double beforeBends(RouteLine line, double topTurn) {
     double limit = Double.POSITIVE_INFINITY;
     for (int step = 0; step <= 10 && progressMetres + 0.1 * step + 0.4 < line.length(); step++) {
       double along = progressMetres + 0.1 * step;

@@ -1,6 +1,5 @@
 package org.openguide.api.events;
 
-import org.openguide.api.robots.Fleet;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.api.alerts.Alert;
 import org.openguide.api.protocol.Texts;
+import org.openguide.api.robots.Fleet;
 import org.openguide.api.storage.Backlog;
 import org.openguide.api.storage.HomeErased;
 import org.openguide.contracts.robot.RobotId;

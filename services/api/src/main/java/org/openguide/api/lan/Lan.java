@@ -34,7 +34,7 @@ public final class Lan implements WebServerFactoryCustomizer<ConfigurableWebServ
 
   private final InetAddress listening;
   private final InetAddress shown;
-  private final Identity identity;
+  private final ServerKey key;
 
   /**
    * Reads or makes the certificate in the data folder.
@@ -44,8 +44,8 @@ public final class Lan implements WebServerFactoryCustomizer<ConfigurableWebServ
   public Lan(Path dataFolder, InetAddress listening) {
     this.listening = listening;
     shown = listening.isAnyLocalAddress() ? homeNetworkAddress() : listening;
-    identity =
-        Identity.open(
+    key =
+        ServerKey.open(
             dataFolder.resolve("tls"),
             new TreeSet<>(
                 List.of("localhost", "127.0.0.1", HOST_NAME + ".local", shown.getHostAddress())));
@@ -57,7 +57,7 @@ public final class Lan implements WebServerFactoryCustomizer<ConfigurableWebServ
   public String pin() {
     return Base64.getUrlEncoder()
         .withoutPadding()
-        .encodeToString(Secrets.sha256(identity.certificate().getPublicKey().getEncoded()));
+        .encodeToString(Secrets.sha256(key.certificate().getPublicKey().getEncoded()));
   }
 
   /** Returns the certificate's SHA-256, as a browser shows it. */
@@ -65,7 +65,7 @@ public final class Lan implements WebServerFactoryCustomizer<ConfigurableWebServ
     try {
       return HexFormat.ofDelimiter(":")
           .withUpperCase()
-          .formatHex(Secrets.sha256(identity.certificate().getEncoded()));
+          .formatHex(Secrets.sha256(key.certificate().getEncoded()));
     } catch (CertificateEncodingException e) {
       throw new IllegalStateException(e);
     }
@@ -83,8 +83,8 @@ public final class Lan implements WebServerFactoryCustomizer<ConfigurableWebServ
         new DefaultSslBundleRegistry(
             "lan",
             SslBundle.of(
-                SslStoreBundle.of(identity.store(), Identity.PASSWORD, null),
-                SslBundleKey.of(Identity.PASSWORD))));
+                SslStoreBundle.of(key.store(), ServerKey.PASSWORD, null),
+                SslBundleKey.of(ServerKey.PASSWORD))));
     server.setSsl(Ssl.forBundle("lan"));
   }
 

@@ -115,7 +115,7 @@ final class Courier implements AutoCloseable {
     byte[] key = Base64.getDecoder().decode(delivery.secret().substring(SECRET_PREFIX.length()));
     byte[] signature = Secrets.sign(key, delivery.id() + "." + seconds + "." + delivery.body());
     try {
-      if (!Stream.of(InetAddress.getAllByName(url.getHost())).allMatch(Destination::isAllowed)) {
+      if (!Stream.of(InetAddress.getAllByName(url.getHost())).allMatch(WebhookAddress::isAllowed)) {
         return new Outcome(false, "Not sent: its address is link-local, multicast or a wildcard.");
       }
       HttpRequest request =

@@ -91,7 +91,7 @@ final class WebhookRoutes {
       description =
           "Each event of its topics is posted to it, signed, and tried again for about a day.")
   MadeWebhook addWebhook(Caller caller, @RequestBody NewWebhook body) {
-    URI url = Destination.parse(Texts.required("url", body.url()));
+    URI url = WebhookAddress.parse(Texts.required("url", body.url()));
     List<Topic> topics = Texts.required("topics", body.topics());
     if (topics.isEmpty() || topics.stream().anyMatch(Objects::isNull)) {
       throw new BadInputException(

@@ -7,6 +7,7 @@ import org.openguide.api.storage.Database;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.OutputFile;
 import org.openguide.launcher.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,13 +46,7 @@ public final class BackupCommand implements Callable<Integer> {
   }
 
   private void checkFile() {
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
-      throw new BadInputException(file + " is a folder or a device; name a file");
-    }
-    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new BadInputException("cannot write " + file + ": its folder is missing or read-only");
-    }
+    OutputFile.requireWritable(file);
     if (file.toFile().length() > 0 && !Archive.isBackup(file)) {
       throw new BadInputException(file + " exists and is not a backup; choose another name");
     }

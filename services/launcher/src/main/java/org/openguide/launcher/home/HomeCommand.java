@@ -20,6 +20,7 @@ import org.openguide.contracts.memory.KnownRoom;
 import org.openguide.contracts.memory.SceneGraph;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.OutputFile;
 import org.openguide.mapping.store.MemoryFile;
 import org.openguide.mapping.store.RosMap;
 import org.openguide.mapping.store.SavedHome;
@@ -86,7 +87,7 @@ public final class HomeCommand {
       @Mixin CommonOptions options,
       @Parameters(paramLabel = "FILE", description = "Such as home.json.gz.") Path file,
       @Option(names = "--home", paramLabel = "NAME", description = WHICH) @Nullable String home) {
-    checkWritable(file);
+    OutputFile.requireWritable(file);
     try (var shelf = new Shelf(options)) {
       String name = shelf.stored(home);
       byte[] stored = shelf.file(name);
@@ -101,7 +102,7 @@ public final class HomeCommand {
       @Parameters(paramLabel = "OUT.yaml", description = "The picture goes beside it, as OUT.pgm.")
           Path file,
       @Option(names = "--home", paramLabel = "NAME", description = WHICH) @Nullable String home) {
-    checkWritable(file);
+    OutputFile.requireWritable(file);
     String stem = file.getFileName().toString().replaceFirst("(?i)\\.(ya?ml|pgm)$", "");
     Path picture = file.resolveSibling(stem + ".pgm");
     Path description =
@@ -173,16 +174,6 @@ public final class HomeCommand {
       return in.readNBytes(HomeMemory.MOST_FILE_BYTES + 1);
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file, e);
-    }
-  }
-
-  private static void checkWritable(Path file) {
-    Path folder = file.toAbsolutePath().getParent();
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInputException(file + " is a folder or a device; name a file");
-    }
-    if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new BadInputException("cannot write " + file + ": its folder is missing or read-only");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.openguide.launcher.home;
 
-import org.openguide.launcher.Storage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.openguide.api.home.Zones;
 import org.openguide.api.storage.Database;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
+import org.openguide.launcher.Storage;
 import org.openguide.mapping.store.HomeStore;
 
 /** The stored homes, open for one command, whether or not a server is running on them. */

@@ -2,6 +2,7 @@ package org.openguide.launcher.up;
 
 import java.util.Locale;
 import org.openguide.gateway.feed.RobotAddress;
+import org.openguide.launcher.teach.TaughtHome;
 import org.openguide.simulator.camera.Perception;
 import org.openguide.simulator.home.Home;
 
@@ -24,7 +25,7 @@ sealed interface Site {
               .replaceAll("[^a-z0-9]+", "-")
               .replaceAll("^-|-$", "");
       // What is simulated must never be stored under the real home's name.
-      return id.isEmpty() || id.equals(Real.HOME_ID) ? "simulated-home" : id;
+      return id.isEmpty() || id.equals(TaughtHome.REAL) ? "simulated-home" : id;
     }
 
     @Override
@@ -39,11 +40,9 @@ sealed interface Site {
   }
 
   record Real(RobotAddress address) implements Site {
-    static final String HOME_ID = "home";
-
     @Override
     public String homeId() {
-      return HOME_ID;
+      return TaughtHome.REAL;
     }
 
     @Override

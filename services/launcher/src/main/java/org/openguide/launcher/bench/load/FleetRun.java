@@ -103,7 +103,7 @@ final class FleetRun implements AutoCloseable {
       double mapped =
           (framesMapped.getAsLong() - mappedBefore) / (seconds * askers.size() * FRAMES_PER_SECOND);
       double cores = (busySeconds() - busyBefore) / seconds;
-      Footprint held = footprint();
+      MemoryUse held = memoryUse();
       samples.add(
           new Sample(
               due.toMillis() / 60_000.0,
@@ -195,10 +195,10 @@ final class FleetRun implements AutoCloseable {
         });
   }
 
-  private Footprint footprint() throws InterruptedException {
+  private MemoryUse memoryUse() throws InterruptedException {
     timing.writeLock().lock();
     try {
-      Footprint now = Footprint.now();
+      MemoryUse now = MemoryUse.now();
       Thread.sleep(AFTER_COLLECTING);
       return now;
     } finally {

@@ -30,14 +30,12 @@ final class Links implements AutoCloseable {
           "hear", "teach", "pictures", "eraseAll", "importFile", "exportFile", "erase", "recall");
 
   private final LinkSettings settings;
-  private final String self;
   private final Dialer dialer;
   private final Service service;
 
   Links(LinkSettings settings, Service service) {
     this.settings = settings;
     this.service = service;
-    self = service.word();
     dialer = new Dialer(settings.requiredSecret());
   }
 
@@ -54,19 +52,19 @@ final class Links implements AutoCloseable {
   }
 
   Peer dialMapping() {
-    return dialer.dial(new Peer(Outages.MAPPING), settings.mapping(), self);
+    return dialer.dial(new Peer(Outages.MAPPING), settings.mapping(), service.word());
   }
 
   void dialPlanner(Peer planner) {
-    dialer.dial(planner, settings.planner(), self);
+    dialer.dial(planner, settings.planner(), service.word());
   }
 
   Peer dialNlu() {
-    return dialer.dial(new Peer(Outages.NLU), settings.nlu(), self);
+    return dialer.dial(new Peer(Outages.NLU), settings.nlu(), service.word());
   }
 
   List<Peer> dialGateways() {
-    return dialGateways(self);
+    return dialGateways(service.word());
   }
 
   FrameReader readFrames(FrameSink sink, Duration rest) {

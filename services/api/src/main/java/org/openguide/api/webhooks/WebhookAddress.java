@@ -8,10 +8,10 @@ import java.util.Set;
 import org.openguide.contracts.BadInputException;
 
 /** Where a webhook may point. The home's own network is fine: that is where its hub lives. */
-final class Destination {
+final class WebhookAddress {
   private static final int LONGEST = 2000;
 
-  private Destination() {}
+  private WebhookAddress() {}
 
   static URI parse(String url) {
     try {

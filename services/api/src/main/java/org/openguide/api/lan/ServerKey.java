@@ -41,7 +41,7 @@ import org.openguide.contracts.BadInputException;
  * The server's key and its self-signed certificate. Phones pin the key, which is never replaced, so
  * the certificate can be renewed and follow a change of address.
  */
-record Identity(KeyStore store, X509Certificate certificate) {
+record ServerKey(KeyStore store, X509Certificate certificate) {
   /** The format wants one. What guards the file is its folder's permissions. */
   static final String PASSWORD = "";
 
@@ -53,7 +53,7 @@ record Identity(KeyStore store, X509Certificate certificate) {
   private static final Duration RENEWED_BEFORE_END = Duration.ofDays(200);
 
   /** Reads the folder's identity, and makes or renews it as needed to cover these names. */
-  static Identity open(Path folder, Set<String> names) {
+  static ServerKey open(Path folder, Set<String> names) {
     Path file = folder.resolve("server.p12");
     try {
       Files.setPosixFilePermissions(
@@ -64,7 +64,7 @@ record Identity(KeyStore store, X509Certificate certificate) {
           PASSWORD.toCharArray());
       X509Certificate old = (X509Certificate) store.getCertificate(ALIAS);
       if (old != null && isGoodFor(old, names)) {
-        return new Identity(store, old);
+        return new ServerKey(store, old);
       }
       KeyPair keys =
           old == null
@@ -84,7 +84,7 @@ record Identity(KeyStore store, X509Certificate certificate) {
         store.store(out, PASSWORD.toCharArray());
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      return new Identity(store, certificate);
+      return new ServerKey(store, certificate);
     } catch (IOException | GeneralSecurityException | OperatorCreationException e) {
       throw new BadInputException(
           "The server's key in "

@@ -6,11 +6,11 @@ import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
 
 /** A route's waypoints as one line, measured along its length. */
-final class Track {
+final class RouteLine {
   private final List<Point2> points;
   private final double[] along;
 
-  Track(List<Point2> points) {
+  RouteLine(List<Point2> points) {
     this.points = points;
     along = new double[points.size()];
     for (int i = 1; i < along.length; i++) {

@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param heapMegabytes after a full collection
  * @param nativeMegabytes resident outside the heap, which only Linux tells
  */
-record Footprint(long heapMegabytes, int threads, @Nullable Long nativeMegabytes) {
+record MemoryUse(long heapMegabytes, int threads, @Nullable Long nativeMegabytes) {
   private static final Pattern HEAP_RANGE =
       Pattern.compile("\\[0x(\\p{XDigit}+), 0x(\\p{XDigit}+)\\)");
   private static final Pattern MAPPING = Pattern.compile("(\\p{XDigit}+)-\\p{XDigit}+ ");
 
-  static Footprint now() {
+  static MemoryUse now() {
     // A heap that shrank would be collected far more often until it had grown again.
     ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
         .setVMOption("MaxHeapFreeRatio", "100");
     ManagementFactory.getMemoryMXBean().gc();
-    return new Footprint(
+    return new MemoryUse(
         ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getCollectionUsage() != null)
                 .mapToLong(pool -> pool.getCollectionUsage().getUsed())

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openguide.contracts.BadInputException;
 
 /** Judges text and numbers alone: nothing is looked up or called. */
-class DestinationTest {
+class WebhookAddressTest {
   @ParameterizedTest
   @CsvSource({"127.0.0.1, true", "::1, true", "fe80::1, false", "0.0.0.0, false", "ff01::1, false"})
   void onlyAnOrdinaryAddressIsAllowed(String literal, boolean allowed) {
-    assertThat(Destination.isAllowed(InetAddress.ofLiteral(literal))).isEqualTo(allowed);
+    assertThat(WebhookAddress.isAllowed(InetAddress.ofLiteral(literal))).isEqualTo(allowed);
   }
 
   @ParameterizedTest
@@ -30,6 +30,6 @@ class DestinationTest {
         "http://localhost/\0"
       })
   void whatIsNoWebAddressIsRefused(String url) {
-    assertThatThrownBy(() -> Destination.parse(url)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> WebhookAddress.parse(url)).isInstanceOf(BadInputException.class);
   }
 }
