@@ -53,7 +53,7 @@ public final class Pixels {
     if (width == image.width() && height == image.height()) {
       return image;
     }
-    return rowsResizedAndTransposed(rowsResizedAndTransposed(image, width), height);
+    return Bicubic.rowsResizedAndTransposed(Bicubic.rowsResizedAndTransposed(image, width), height);
   }
 
   /** Returns the red, green and blue planes, each as (value from 0 to 1 - mean) / deviation. */
@@ -69,59 +69,5 @@ public final class Pixels {
       }
     }
     return planes;
-  }
-
-  private static ColourImage rowsResizedAndTransposed(ColourImage image, int length) {
-    double step = (double) image.width() / length;
-    double spread = Math.max(1, step);
-    int[] firsts = new int[length];
-    float[][] weights = new float[length][];
-    for (int i = 0; i < length; i++) {
-      double centre = (i + 0.5) * step;
-      firsts[i] = Math.max(0, (int) (centre - 2 * spread + 0.5));
-      int end = Math.min(image.width(), (int) (centre + 2 * spread + 0.5));
-      weights[i] = cubicWeights(firsts[i] + 0.5 - centre, end - firsts[i], spread);
-    }
-    int[] result = new int[length * image.height()];
-    for (int row = 0; row < image.height(); row++) {
-      for (int i = 0; i < length; i++) {
-        result[i * image.height() + row] =
-            blend(image.rgb(), row * image.width() + firsts[i], weights[i]);
-      }
-    }
-    return new ColourImage(image.height(), length, result);
-  }
-
-  /** Samples the Catmull-Rom curve, scaled to sum to one. */
-  private static float[] cubicWeights(double firstOffset, int count, double spread) {
-    float[] weights = new float[count];
-    float sum = 0;
-    for (int i = 0; i < count; i++) {
-      double x = Math.min(2, Math.abs(firstOffset + i) / spread);
-      weights[i] =
-          (float) (x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2);
-      sum += weights[i];
-    }
-    for (int i = 0; i < count; i++) {
-      weights[i] /= sum;
-    }
-    return weights;
-  }
-
-  private static int blend(int[] rgb, int first, float[] weights) {
-    float red = 0;
-    float green = 0;
-    float blue = 0;
-    for (int i = 0; i < weights.length; i++) {
-      int pixel = rgb[first + i];
-      red += weights[i] * ((pixel >> 16) & 0xFF);
-      green += weights[i] * ((pixel >> 8) & 0xFF);
-      blue += weights[i] * (pixel & 0xFF);
-    }
-    return (level(red) << 16) | (level(green) << 8) | level(blue);
-  }
-
-  private static int level(float value) {
-    return Math.clamp(Math.round(value), 0, 255);
   }
 }
