@@ -89,5 +89,10 @@
       <version>${javacpp.version}</version>
       <classifier>${native.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@ import org.openguide.contracts.camera.PixelBox;
  *
  * @param framePatches its features as the whole frame gave them
  * @param closePatches its features as a closer look gave them
- * @param crops it cut out, as each look placed it
+ * @param crop it cut out, as the closer look placed it
  */
 record Candidate(
-    PixelBox box, List<float[]> framePatches, List<float[]> closePatches, List<Crop> crops) {}
+    PixelBox box, List<float[]> framePatches, List<float[]> closePatches, Crop crop) {}

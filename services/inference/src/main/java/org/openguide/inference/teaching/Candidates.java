@@ -13,26 +13,26 @@ import org.openguide.inference.appearance.Dino;
 import org.openguide.inference.appearance.Features;
 import org.openguide.inference.image.Pixels;
 
-/** Picks the part of one frame that is most like a thing, and takes a closer look at it. */
+/** Picks the parts of one frame that are most like a thing, and takes a closer look at each. */
 final class Candidates {
-  private static final double LEAST_PATCH = 0.37;
-  private static final double RUNNER_UP_WITHIN = 0.1;
-  private static final int MOST_PLACES = 2;
-  private static final double WORTH_A_CLOSER_LOOK = 0.25;
+  private static final double LEAST_PATCH = 0.3;
+  private static final double RUNNER_UP_WITHIN = 0.08;
+  private static final int MOST_PLACES = 3;
 
   /** A place reaches as far as its patches keep this share of its peak over the background. */
   private static final double REGION_SHARE = 0.65;
 
+  private static final double CLOSE_REGION_SHARE = 0.6;
+
   /** The background's likeness is no higher than this, even where the thing fills the picture. */
   private static final double MOST_BACKGROUND = 0.2;
 
-  private static final double CROP_GROWTH = 1.1;
-  private static final double CLOSE_GROWTH = 1.9;
+  private static final double CROP_GROWTH = 1.05;
+  private static final double CLOSE_GROWTH = 2;
+  private static final int LEAST_WINDOW_PATCHES = 5;
   private static final int CLOSE_PATCHES = 12;
   private static final int LEAST_PIXELS = 224 * 224;
   private static final int MOST_PIXELS = 640 * 480;
-
-  private record Place(BitSet patches, PixelBox box, Crop crop, double likeness) {}
 
   private final Dino dino;
   private final ColourImage image;
@@ -47,26 +47,19 @@ final class Candidates {
 
   Optional<Candidate> bestFor(Likeness thing) {
     return regions(heat(thing, frame)).stream()
-        .map(
-            region -> {
-              PixelBox box = frame.boxOf(region, image);
-              var crop = new Crop(Pixels.cropped(image, grown(box, CROP_GROWTH, 2)), dino);
-              return new Place(region, box, crop, thing.ofCrop(crop));
-            })
-        .max(Comparator.comparingDouble(Place::likeness))
-        .filter(place -> place.likeness() >= WORTH_A_CLOSER_LOOK)
-        .map(place -> lookCloser(place, thing));
+        .map(place -> lookCloser(place, thing))
+        .max(Comparator.comparingDouble(thing::of));
   }
 
   /**
    * A small thing covers a patch or two of the frame, which tells neither its shape nor its box.
    */
-  private Candidate lookCloser(Place place, Likeness thing) {
-    PixelBox window = grown(place.box(), CLOSE_GROWTH, 4);
+  private Candidate lookCloser(BitSet place, Likeness thing) {
+    PixelBox window = grown(frame.boxOf(place, image), CLOSE_GROWTH, LEAST_WINDOW_PATCHES);
     ColourImage part = Pixels.cropped(image, window);
     Features close = dino.of(Exposure.lit(Dino.fitted(part, CLOSE_PATCHES)));
     double[] heat = heat(thing, close);
-    BitSet region = regionAround(hottestFirst(heat).getFirst(), heat, close);
+    BitSet region = regionAround(hottestFirst(heat).getFirst(), heat, close, CLOSE_REGION_SHARE);
     PixelBox within = close.boxOf(region, part);
     var box =
         new PixelBox(
@@ -74,12 +67,11 @@ final class Candidates {
             window.top() + within.top(),
             window.left() + within.right(),
             window.top() + within.bottom());
-    var crop = new Crop(Pixels.cropped(image, grown(box, 1, 1)), dino);
     return new Candidate(
-        thing.ofCrop(crop) > place.likeness() ? box : place.box(),
-        place.patches().stream().mapToObj(frame.patches()::get).toList(),
+        box,
+        place.stream().mapToObj(frame.patches()::get).toList(),
         region.stream().mapToObj(close.patches()::get).toList(),
-        List.of(place.crop(), crop));
+        new Crop(Pixels.cropped(image, grown(box, CROP_GROWTH, 1)), dino));
   }
 
   private List<BitSet> regions(double[] heat) {
@@ -92,7 +84,7 @@ final class Candidates {
         break;
       }
       if (!taken.get(seed)) {
-        BitSet region = regionAround(seed, heat, frame);
+        BitSet region = regionAround(seed, heat, frame, REGION_SHARE);
         if (!region.intersects(taken)) {
           regions.add(region);
         }
@@ -109,10 +101,10 @@ final class Candidates {
         image, box, Math.max(least, growth * box.width()), Math.max(least, growth * box.height()));
   }
 
-  private static BitSet regionAround(int seed, double[] heat, Features features) {
+  private static BitSet regionAround(int seed, double[] heat, Features features, double share) {
     double background =
         Math.min(MOST_BACKGROUND, Arrays.stream(heat).sorted().toArray()[heat.length / 2]);
-    double least = background + REGION_SHARE * (heat[seed] - background);
+    double least = background + share * (heat[seed] - background);
     return features.regionAround(seed, patch -> heat[patch] >= least);
   }
 

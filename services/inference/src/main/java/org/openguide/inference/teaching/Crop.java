@@ -9,7 +9,7 @@ import org.openguide.inference.appearance.Features;
 import org.openguide.inference.image.Pixels;
 import org.openguide.inference.network.Vectors;
 
-/** A picture of one thing, as it is compared with another: part by part, and in colour. */
+/** A picture of one thing, as it is compared with another: as a whole, and in colour. */
 final class Crop {
   /** This share of each side is as likely to show the surroundings as the thing. */
   private static final double RIM = 0.18;
@@ -36,41 +36,31 @@ final class Crop {
     colours = IntStream.of(inner).mapToObj(patch -> logColour(patchColours.rgb()[patch])).toList();
   }
 
-  /**
-   * How two crops compare once each part is paired with its likest in the other.
-   *
-   * @param parts the mean cosine of the pairs
-   * @param colourCost 0 unless the pairs differ more in colour than lighting explains
-   */
-  record Match(double parts, double colourCost) {}
-
   static int rim(int patches) {
     return (int) (RIM * patches + 0.3);
-  }
-
-  List<float[]> parts() {
-    return parts;
   }
 
   float[] whole() {
     return whole;
   }
 
-  /** DINOv2 was trained to disregard colour, which is often all that tells two mugs apart. */
-  Match compareWith(Crop other) {
+  /**
+   * Pairs each part with its likest in the other crop, and returns 0 unless the pairs differ more
+   * in colour than lighting explains. DINOv2 was trained to disregard colour, which is often all
+   * that tells two mugs apart.
+   */
+  double colourCost(Crop other) {
     double[] shift = new double[3];
-    double cosine = (pairWith(other, shift, 1) + other.pairWith(this, shift, -1)) / 2;
+    pairWith(other, shift, 1);
+    other.pairWith(this, shift, -1);
     double lightness = Arrays.stream(shift).average().orElseThrow();
     double hue = Math.sqrt(Arrays.stream(shift).map(each -> Math.pow(each - lightness, 2)).sum());
-    return new Match(
-        cosine,
-        Math.max(0, hue - SAME_HUE)
-            + LIGHTNESS_WEIGHT * Math.max(0, Math.abs(lightness) - SAME_LIGHTNESS));
+    return Math.max(0, hue - SAME_HUE)
+            + LIGHTNESS_WEIGHT * Math.max(0, Math.abs(lightness) - SAME_LIGHTNESS);
   }
 
-  /** Returns the mean cosine, and adds this side's share of the mean shift in colour. */
-  private double pairWith(Crop other, double[] shift, int sign) {
-    double sum = 0;
+  /** Adds this side's share of the mean shift in colour. */
+  private void pairWith(Crop other, double[] shift, int sign) {
     for (int own = 0; own < parts.size(); own++) {
       int likest = 0;
       double best = -1;
@@ -81,7 +71,6 @@ final class Crop {
           likest = theirs;
         }
       }
-      sum += best;
       for (int channel = 0; channel < shift.length; channel++) {
         shift[channel] +=
             sign
@@ -89,7 +78,6 @@ final class Crop {
                 / (parts.size() + other.parts.size());
       }
     }
-    return sum / parts.size();
   }
 
   private static double[] logColour(int pixel) {

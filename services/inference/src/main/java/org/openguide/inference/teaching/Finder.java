@@ -14,13 +14,10 @@ import org.slf4j.LoggerFactory;
 
 /** Finds taught things in a picture. docs/teaching.md says where its thresholds come from. */
 public final class Finder {
-  /** The likeness needed is this, and a share of the thing's likeness to clutter. */
-  private static final double LEAST_LIKENESS = 0.43;
-
-  private static final double CLUTTER_SHARE = 0.25;
+  private static final double LEAST_LIKENESS = 0.39;
 
   /** For a common kind of thing, of which the home will hold others. */
-  private static final double LEAST_LIKENESS_AMONG_RIVALS = 0.65;
+  private static final double LEAST_LIKENESS_AMONG_RIVALS = 0.55;
 
   /** This much more likeness multiplies the odds of the score by e. */
   private static final double SCORE_WIDTH = 0.035;
@@ -73,10 +70,7 @@ public final class Finder {
   private Optional<Detection> judge(
       String label, Likeness thing, Candidate candidate, boolean hasRivals) {
     double likeness = thing.of(candidate);
-    double needed =
-        Math.max(
-            LEAST_LIKENESS + CLUTTER_SHARE * thing.ofClutter(),
-            hasRivals ? LEAST_LIKENESS_AMONG_RIVALS : 0);
+    double needed = hasRivals ? LEAST_LIKENESS_AMONG_RIVALS : LEAST_LIKENESS;
     LOG.debug("{} has likeness {} at {}, and needs {}", label, likeness, candidate.box(), needed);
     if (likeness < needed
         || byLabel.values().stream()

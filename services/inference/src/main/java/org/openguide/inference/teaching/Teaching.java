@@ -36,7 +36,6 @@ public final class Teaching implements TeachingService {
   private final Album album;
   private final Supplier<Dino> dino;
   private final InstantSource clock;
-  private List<Crop> clutter = List.of();
 
   /** An entry lasts as long as the album holds its thing. */
   private final Map<StoredThing, Likeness> likenesses =
@@ -133,16 +132,9 @@ public final class Teaching implements TeachingService {
       byLabel.put(
           thing.summary().label(),
           likenesses.computeIfAbsent(
-              thing, _ -> new Likeness(thing.images(), clutter(), dino.get())));
+              thing, _ -> new Likeness(thing.images(), dino.get())));
     }
     return new Finder(dino.get(), byLabel);
-  }
-
-  private synchronized List<Crop> clutter() {
-    if (clutter.isEmpty()) {
-      clutter = Clutter.crops(dino.get());
-    }
-    return clutter;
   }
 
   private TaughtThing add(String home, String name, Set<ColourImage> pictures) {
