@@ -34,12 +34,17 @@ public final class DetrDetector implements Detector, AutoCloseable {
   private static final int MAX_PIXELS = 640 * 480;
   private static final int MAX_SIDE = 1333;
 
+  /** Without VNNI, integers are less than twice as fast as floats, so less is looked at. */
+  private static final int MAX_PIXELS_WITHOUT_VNNI = 576 * 432;
+
   private final Network network;
   private final String setUp;
+  private final int maxPixels;
 
-  private DetrDetector(Network network, String setUp) {
+  private DetrDetector(Network network, String setUp, int maxPixels) {
     this.setUp = setUp;
     this.network = network;
+    this.maxPixels = maxPixels;
   }
 
   /**
@@ -57,10 +62,12 @@ public final class DetrDetector implements Detector, AutoCloseable {
       return inFloats(weights, provider);
     }
     var graph = new OnnxGraph(weights);
-    DetrGraph.write(
-        graph, new Int8Arithmetic(graph, Ranges.read(DetrDetector.class, RANGES), bits.getAsInt()));
+    var integers =
+        new Int8Arithmetic(graph, Ranges.read(DetrDetector.class, RANGES), bits.getAsInt());
+    boolean hasVnni = bits.getAsInt() == Int8Arithmetic.FULL_BITS;
+    DetrGraph.write(graph, integers, hasVnni ? new FloatArithmetic(graph) : integers);
     return new DetrDetector(
-        graph.load("detr-int8", provider), bits.getAsInt() + "-bit integers on the processor");
+        graph.load("detr-int8", provider), bits.getAsInt() + "-bit integers on the processor", hasVnni ? MAX_PIXELS : MAX_PIXELS_WITHOUT_VNNI);
   }
 
   /** Loads the model as its makers run it, in 32-bit floats on the processor. */
@@ -79,9 +86,10 @@ public final class DetrDetector implements Detector, AutoCloseable {
 
   private static DetrDetector inFloats(Path weights, Provider provider) {
     var graph = new OnnxGraph(weights);
-    DetrGraph.write(graph, new FloatArithmetic(graph));
+    var floats = new FloatArithmetic(graph);
+    DetrGraph.write(graph, floats, floats);
     Network network = graph.load("detr", provider);
-    return new DetrDetector(network, "32-bit floats on " + network.provider().device());
+    return new DetrDetector(network, "32-bit floats on " + network.provider().device(), MAX_PIXELS);
   }
 
   @Override
@@ -96,13 +104,12 @@ public final class DetrDetector implements Detector, AutoCloseable {
 
   private List<Detection> detectAtOnce(ColourImage image, double minScore) {
     return network.run(
-        tensors -> inputs(image, tensors),
+        tensors -> inputs(fitted(image), tensors),
         outputs ->
             decode(outputs.get(0).toFloatArray(), outputs.get(1).toFloatArray(), image, minScore));
   }
 
-  static NDList inputs(ColourImage image, NDManager tensors) {
-    ColourImage input = fitted(image);
+  static NDList inputs(ColourImage input, NDManager tensors) {
     int rows = Math.ceilDiv(input.height(), DetrGraph.STRIDE);
     int columns = Math.ceilDiv(input.width(), DetrGraph.STRIDE);
     return new NDList(
@@ -118,12 +125,12 @@ public final class DetrDetector implements Detector, AutoCloseable {
                 new Shape(1, (long) rows * columns, DetrGraph.WIDTH))));
   }
 
-  private static ColourImage fitted(ColourImage image) {
+  private ColourImage fitted(ColourImage image) {
     double pixels = image.rgb().length;
-    boolean fits = pixels >= MIN_PIXELS && pixels <= MAX_PIXELS;
+    boolean fits = pixels >= MIN_PIXELS && pixels <= maxPixels;
     double scale =
         Math.min(
-            fits ? 1 : Math.sqrt(MAX_PIXELS / pixels),
+            fits ? 1 : Math.sqrt(maxPixels / pixels),
             (double) MAX_SIDE / Math.max(image.width(), image.height()));
     return Pixels.resized(
         image,

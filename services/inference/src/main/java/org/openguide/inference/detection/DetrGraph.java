@@ -25,15 +25,20 @@ final class DetrGraph {
 
   private final OnnxGraph graph;
   private final Arithmetic arithmetic;
+  private final Arithmetic feedForward;
 
-  private DetrGraph(OnnxGraph graph, Arithmetic arithmetic) {
+  private DetrGraph(OnnxGraph graph, Arithmetic arithmetic, Arithmetic feedForward) {
     this.graph = graph;
     this.arithmetic = arithmetic;
+    this.feedForward = feedForward;
   }
 
-  /** The network takes "pixels" and "positions", and gives "scores" and "boxes". */
-  static void write(OnnxGraph graph, Arithmetic arithmetic) {
-    new DetrGraph(graph, arithmetic).write();
+  /**
+   * The network takes "pixels" and "positions", and gives "scores" and "boxes". Attention is always
+   * in floats.
+   */
+  static void write(OnnxGraph graph, Arithmetic backbone, Arithmetic feedForward) {
+    new DetrGraph(graph, backbone, feedForward).write();
   }
 
   /** Returns the sine code of each token's row and column, as [rows × columns, WIDTH]. */
@@ -139,7 +144,7 @@ final class DetrGraph {
   }
 
   private String feedForward(String x, String name) {
-    String change = graph.linear(relu(graph.linear(x, name + "fc1")), name + "fc2");
+    String change = feedForward.linear(relu(feedForward.linear(x, name + "fc1")), name + "fc2");
     return graph.layerNorm(add(x, change), name + "final_layer_norm");
   }
 

@@ -51,7 +51,7 @@ public final class DetrCalibration {
   static Map<String, Ranges.Range> measure(List<Path> frames) {
     var graph = new OnnxGraph(DetrDetector.weights(ModelStore.standard()));
     var floats = new FloatArithmetic(graph);
-    DetrGraph.write(graph, floats);
+    DetrGraph.write(graph, floats, floats);
     List<String> layers = List.copyOf(floats.valueOfLayer().keySet());
     String[] extremes =
         floats.valueOfLayer().values().stream()
