@@ -73,7 +73,7 @@ public final class DetectReport {
 
   public void write(List<TeachBenchmark.Score> scores) {
     var html =
-        new StringBuilder("<table cellpadding=\"6\"><tr><th>Taught<th>Recall<th>False alarms\n");
+        new StringBuilder("<table cellpadding=\"6\"><tr><th>Thing<th>Recall<th>False alarms\n");
     for (TeachBenchmark.Score score : scores) {
       html.append("<tr><th>")
           .append(escape(score.label()))

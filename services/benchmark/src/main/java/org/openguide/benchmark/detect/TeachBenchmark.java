@@ -26,13 +26,22 @@ public final class TeachBenchmark {
   private static final int PHOTOS_BETWEEN_NOTES = 20;
 
   /**
-   * How one taught class was found.
+   * How one class was found.
    *
    * @param recall the share of the photos with it in which a detection's centre lay in its box
    * @param falseAlarmRate the share of the photos without it that had any detection of it
    */
   public record Score(
-      String label, double recall, double falseAlarmRate, int framesWith, int framesWithout) {}
+      String label, double recall, double falseAlarmRate, int framesWith, int framesWithout) {
+    static Score of(String label, IntSummaryStatistics hits, IntSummaryStatistics alarms) {
+      return new Score(
+          label,
+          hits.getAverage(),
+          alarms.getAverage(),
+          (int) hits.getCount(),
+          (int) alarms.getCount());
+    }
+  }
 
   private static final class Tally {
     private final String name;
@@ -79,22 +88,12 @@ public final class TeachBenchmark {
       if (truths.isEmpty()) {
         alarms.accept(claims.isEmpty() ? 0 : 1);
       } else if (!taughtFrom.contains(photo)) {
-        hits.accept(
-            claims.stream()
-                    .anyMatch(
-                        claim -> truths.stream().anyMatch(truth -> centreLiesIn(claim, truth)))
-                ? 1
-                : 0);
+        hits.accept(anyCentreLiesIn(claims, truths) ? 1 : 0);
       }
     }
 
     Score score() {
-      return new Score(
-          name,
-          hits.getAverage(),
-          alarms.getAverage(),
-          (int) hits.getCount(),
-          (int) alarms.getCount());
+      return Score.of(name, hits, alarms);
     }
 
     private PixelBox largest(LabelledPhoto photo) {
@@ -145,6 +144,11 @@ public final class TeachBenchmark {
     } finally {
       eyes.teaching().eraseAll(HOME);
     }
+  }
+
+  static boolean anyCentreLiesIn(List<PixelBox> claims, List<PixelBox> truths) {
+    return claims.stream()
+        .anyMatch(claim -> truths.stream().anyMatch(truth -> centreLiesIn(claim, truth)));
   }
 
   private static boolean centreLiesIn(PixelBox claim, PixelBox truth) {

@@ -41,12 +41,7 @@ public final class Dino implements AutoCloseable {
    */
   public static Dino load(ModelStore store) {
     Provider provider = Provider.best();
-    // With narrower weights its features drift, and a frame is hardly faster than in floats.
-    return load(
-        store,
-        provider,
-        provider == Provider.CPU
-            && Int8Arithmetic.weightBitsHere(weights(store)).orElse(0) == Int8Arithmetic.FULL_BITS);
+    return load(store, provider, Int8Arithmetic.suitsTransformers(weights(store), provider));
   }
 
   static Dino load(ModelStore store, Provider provider, boolean inIntegers) {

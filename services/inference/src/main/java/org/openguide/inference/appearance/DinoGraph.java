@@ -34,7 +34,7 @@ final class DinoGraph {
     for (int layer = 0; layer < LAYERS; layer++) {
       String name = "encoder.layer." + layer + ".";
       x = addScaled(x, attend(norm(x, name + "norm1"), name + "attention."), name + "layer_scale1");
-      String hidden = gelu(arithmetic.linear(norm(x, name + "norm2"), name + "mlp.fc1"));
+      String hidden = graph.gelu(arithmetic.linear(norm(x, name + "norm2"), name + "mlp.fc1"));
       x = addScaled(x, arithmetic.linear(hidden, name + "mlp.fc2"), name + "layer_scale2");
     }
     graph.output("tokens", norm(x, "layernorm"), 1, ANY, WIDTH);
@@ -83,13 +83,6 @@ final class DinoGraph {
             arithmetic.linear(x, name + "attention.value"),
             HEADS);
     return arithmetic.linear(mixed, name + "output.dense");
-  }
-
-  /** Spelt as PyTorch exports it, which the runtime fuses into one step. */
-  private String gelu(String x) {
-    String erf = graph.op("Erf", graph.op("Div", x, graph.scalar(Math.sqrt(2))));
-    return graph.op(
-        "Mul", graph.op("Mul", x, graph.op("Add", erf, graph.scalar(1))), graph.scalar(0.5));
   }
 
   private String addScaled(String x, String change, String scale) {

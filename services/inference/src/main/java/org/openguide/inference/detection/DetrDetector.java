@@ -67,7 +67,9 @@ public final class DetrDetector implements Detector, AutoCloseable {
     boolean hasVnni = bits.getAsInt() == Int8Arithmetic.FULL_BITS;
     DetrGraph.write(graph, integers, hasVnni ? new FloatArithmetic(graph) : integers);
     return new DetrDetector(
-        graph.load("detr-int8", provider), bits.getAsInt() + "-bit integers on the processor", hasVnni ? MAX_PIXELS : MAX_PIXELS_WITHOUT_VNNI);
+        graph.load("detr-int8", provider),
+        bits.getAsInt() + "-bit integers on the processor",
+        hasVnni ? MAX_PIXELS : MAX_PIXELS_WITHOUT_VNNI);
   }
 
   /** Loads the model as its makers run it, in 32-bit floats on the processor. */

@@ -100,10 +100,7 @@ public final class Eyes implements Detectors, AutoCloseable {
       OpenVocabulary.Status status, Function<Path, T> loader, Consumer<T> closer) {
     if (status.state() == OpenVocabulary.State.FAILED) {
       notes.accept(
-          status.model().hubName()
-              + " is not used: in its self-check it "
-              + status.selfCheck()
-              + ".");
+          status.name() + " is not used: in its self-check it " + status.selfCheck() + ".");
     }
     return status.state() == OpenVocabulary.State.READY
         ? onDemand(() -> loader.apply(status.folder()), closer)

@@ -73,7 +73,9 @@ final class Bicubic {
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] * channels[first + i];
     }
-    return (level(sum >> (2 * CHANNEL_BITS)) << 16) | (level(sum >> CHANNEL_BITS) << 8) | level(sum);
+    return (level(sum >> (2 * CHANNEL_BITS)) << 16)
+        | (level(sum >> CHANNEL_BITS) << 8)
+        | level(sum);
   }
 
   private static int level(long sum) {

@@ -50,6 +50,13 @@ public final class Int8Arithmetic implements Arithmetic {
         .findFirst();
   }
 
+  /**
+   * With narrower weights a transformer's features drift, and it is hardly faster than in floats.
+   */
+  public static boolean suitsTransformers(Path weights, Provider provider) {
+    return provider == Provider.CPU && sumsTheLargestProducts(weights, FULL_BITS);
+  }
+
   private static boolean sumsTheLargestProducts(Path weights, int weightBits) {
     var graph = new OnnxGraph(weights);
     var ranges =

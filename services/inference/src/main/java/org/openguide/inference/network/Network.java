@@ -15,7 +15,9 @@ import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
@@ -108,6 +110,17 @@ public final class Network implements AutoCloseable {
           .build();
     } catch (IOException | RuntimeException fault) {
       throw new BadInputException("cannot load the tokenizer " + tokenizerJson, fault);
+    }
+  }
+
+  /** The same, from the text of a tokenizer.json. */
+  public static HuggingFaceTokenizer tokenizerFrom(String json, int maxTokens) {
+    try {
+      return HuggingFaceTokenizer.newInstance(
+          new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
+          Map.of("padding", "false", "truncation", "true", "maxLength", String.valueOf(maxTokens)));
+    } catch (IOException | RuntimeException fault) {
+      throw new BadInputException("cannot load the tokenizer: " + fault.getMessage(), fault);
     }
   }
 

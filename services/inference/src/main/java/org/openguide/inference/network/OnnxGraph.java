@@ -169,6 +169,24 @@ public final class OnnxGraph {
         RUNTIME_DOMAIN, "MultiHeadAttention", Map.of("num_heads", heads), queries, keys, values);
   }
 
+  /** Attention in which no token sees those after it. */
+  public String causalAttention(String queries, String keys, String values, int heads) {
+    usesRuntimeOps = true;
+    return op(
+        RUNTIME_DOMAIN,
+        "MultiHeadAttention",
+        Map.of("num_heads", heads, "unidirectional", 1),
+        queries,
+        keys,
+        values);
+  }
+
+  /** Spelt as PyTorch exports it, which the runtime fuses into one step. */
+  public String gelu(String value) {
+    String erf = op("Erf", op("Div", value, scalar(Math.sqrt(2))));
+    return op("Mul", op("Mul", value, op("Add", erf, scalar(1))), scalar(0.5));
+  }
+
   /** Saves the graph beside its weights, unless it is there already, and loads it. */
   public Network load(String name, Provider provider) {
     ModelProto.Builder model =

@@ -11,8 +11,11 @@ import org.openguide.contracts.language.Target;
 
 /** Asks OWL-ViT for things by name, and puts its answers in the terms of the other detectors. */
 public final class NamedThings {
-  /** OWL-ViT's scores run low. This, the threshold of its published examples, becomes our 0.5. */
-  private static final double EVEN_ODDS_AT = 0.1;
+  /**
+   * OWL-ViT's scores run low. This becomes our 0.5: an absent thing reaches it in 1% of the
+   * lounge's frames.
+   */
+  private static final double EVEN_ODDS_AT = 0.12;
 
   private static final double SAME_BOX = 0.3;
   private static final int MOST_DETECTIONS = 20;

@@ -1,10 +1,10 @@
 package org.openguide.inference.open;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
-/** A model that is used only if the user has fetched it, and is pinned by no checksum of ours. */
+/** A model that is used only if the user has fetched it. */
 public enum OpenModel {
   OWL_VIT("Xenova/owlvit-base-patch32", "finds any thing by its name", "onnx/model.onnx"),
   CLIP(
@@ -22,6 +22,7 @@ public enum OpenModel {
     this.networks = networks;
   }
 
+  /** Returns the name of its ONNX export. */
   public String hubName() {
     return hubName;
   }
@@ -34,10 +35,21 @@ public enum OpenModel {
     return List.of((Preprocessor.FILE + " tokenizer.json " + networks).split(" ", -1));
   }
 
+  /** Returns the names under which the hub has it, the preferred one first. */
+  public List<String> hubNames() {
+    return editions().stream().map(Edition::hubName).toList();
+  }
+
+  List<Edition> editions() {
+    var export = new Edition(hubName, files(), null);
+    return this == OWL_VIT ? List.of(Edition.OWL_VIT_WEIGHTS, export) : List.of(export);
+  }
+
   /** CLIP's folder on the hub has a model.onnx too. */
-  boolean isIn(Path folder) {
-    return files().stream().allMatch(file -> Files.isRegularFile(folder.resolve(file)))
-        && (this == CLIP || !CLIP.isIn(folder));
+  Optional<Edition> editionIn(Path folder) {
+    return this != CLIP && CLIP.editionIn(folder).isPresent()
+        ? Optional.empty()
+        : editions().stream().filter(edition -> edition.isIn(folder)).findFirst();
   }
 
   SelfCheck.Result check(Path folder) {

@@ -7,12 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.BadInputException;
+import org.openguide.inference.store.Model;
 import org.openguide.inference.store.ModelStore;
+import org.openguide.inference.store.ModelUnavailableException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,7 +52,12 @@ public final class OpenVocabulary {
    * @param selfCheck how it did, or null if it is missing
    */
   public record Status(
-      OpenModel model, State state, Path folder, long bytes, @Nullable String selfCheck) {}
+      OpenModel model, State state, Path folder, long bytes, @Nullable String selfCheck) {
+    /** Returns the hub's name for the edition in the folder, or else for the preferred one. */
+    public String name() {
+      return model.editionIn(folder).orElseGet(model.editions()::getFirst).hubName();
+    }
+  }
 
   private final ModelStore store;
 
@@ -58,28 +67,61 @@ public final class OpenVocabulary {
 
   /** Touches no network. Runs the self-check if the files have changed since it last ran. */
   public Status status(OpenModel model) {
-    Path folder = store.folder(model.hubName());
-    if (!model.isIn(folder)) {
+    Status best = null;
+    for (Edition edition : model.editions()) {
+      Status each = status(model, edition);
+      if (each.state() == State.READY) {
+        return each;
+      }
+      if (best == null || (best.state() == State.MISSING && each.state() == State.FAILED)) {
+        best = each;
+      }
+    }
+    return Objects.requireNonNull(best);
+  }
+
+  private Status status(OpenModel model, Edition edition) {
+    Path folder = store.folder(edition.hubName());
+    if (!edition.isIn(folder)) {
       return new Status(model, State.MISSING, folder, 0, null);
     }
     return status(
         model,
+        edition,
         folder,
-        remembered(model, folder).orElseGet(() -> remember(model, folder, model.check(folder))));
+        remembered(edition, folder)
+            .orElseGet(() -> remember(edition, folder, model.check(folder))));
   }
 
   /**
-   * Downloads a model from the hub, and checks it.
+   * Downloads a model from the hub, and checks it. A mirror may hold only a later edition.
    *
-   * @throws org.openguide.inference.store.ModelUnavailableException if it cannot be had
+   * @throws ModelUnavailableException if it cannot be had
    */
   public Status download(OpenModel model) {
     Status held = status(model);
     if (held.state() == State.READY) {
       return held;
     }
-    Path folder = store.fetch(store.describe(model.hubName(), model.purpose(), model.files()));
-    return status(model, folder, remember(model, folder, model.check(folder)));
+    List<ModelUnavailableException> faults = new ArrayList<>();
+    for (Edition edition : model.editions()) {
+      Model pinned = edition.pinned();
+      try {
+        Path folder =
+            store.fetch(
+                pinned == null
+                    ? store.describe(edition.hubName(), model.purpose(), edition.files())
+                    : pinned);
+        return status(model, edition, folder, remember(edition, folder, model.check(folder)));
+      } catch (ModelUnavailableException fault) {
+        faults.add(fault);
+        // A download that has begun is better resumed than begun again under another name.
+        if (pinned != null && store.state(pinned) != ModelStore.State.MISSING) {
+          break;
+        }
+      }
+    }
+    throw faults.getFirst();
   }
 
   /** Checks the models in or below a folder, and copies those that pass into the cache. */
@@ -91,15 +133,20 @@ public final class OpenVocabulary {
       List<Path> folders = below.filter(Files::isDirectory).sorted().toList();
       List<Status> results = new ArrayList<>();
       for (OpenModel model : OpenModel.values()) {
-        List<Path> candidates = folders.stream().filter(model::isIn).toList();
+        List<Path> candidates =
+            folders.stream().filter(folder -> model.editionIn(folder).isPresent()).toList();
         if (!candidates.isEmpty()) {
           results.add(adopt(model, candidates));
         }
       }
       if (results.isEmpty()) {
         throw new BadInputException(
-            "%s holds neither OWL-ViT %s nor CLIP %s"
-                .formatted(source, OpenModel.OWL_VIT.files(), OpenModel.CLIP.files()));
+            "%s holds neither OWL-ViT %s or %s, nor CLIP %s"
+                .formatted(
+                    source,
+                    Edition.OWL_VIT_WEIGHTS.files(),
+                    OpenModel.OWL_VIT.files(),
+                    OpenModel.CLIP.files()));
       }
       return results;
     } catch (IOException | UncheckedIOException fault) {
@@ -113,36 +160,58 @@ public final class OpenVocabulary {
   private Status adopt(OpenModel model, List<Path> candidates) throws IOException {
     List<Status> failures = new ArrayList<>();
     for (Path source : candidates) {
-      SelfCheck.Result result = model.check(source);
-      if (result.passed()) {
-        Path folder = store.folder(model.hubName());
-        Files.createDirectories(folder.resolve("onnx"));
-        for (String file : model.files()) {
-          Path draft =
-              Files.copy(
-                  source.resolve(file),
-                  folder.resolve(file + ".copy"),
-                  StandardCopyOption.REPLACE_EXISTING);
-          Files.move(draft, folder.resolve(file), StandardCopyOption.ATOMIC_MOVE);
+      Edition edition = model.editionIn(source).orElseThrow();
+      Path folder = store.folder(edition.hubName());
+      // It is checked on a copy, since loading writes graphs beside the weights.
+      Path draft =
+          Files.createTempDirectory(
+              Files.createDirectories(Objects.requireNonNull(folder.getParent())), ".copy");
+      try {
+        for (String file : edition.files()) {
+          Files.copy(source.resolve(file), placeFor(file, draft));
         }
-        return status(model, folder, remember(model, folder, result));
+        SelfCheck.Result result = model.check(draft);
+        if (result.passed()) {
+          for (String file : edition.files()) {
+            Files.move(draft.resolve(file), placeFor(file, folder), StandardCopyOption.ATOMIC_MOVE);
+          }
+          return status(model, edition, folder, remember(edition, folder, result));
+        }
+        String detail = result.detail().replace(draft.toString(), source.toString());
+        failures.add(status(model, edition, source, new SelfCheck.Result(false, detail)));
+      } finally {
+        deleteWhole(draft);
       }
-      failures.add(status(model, source, result));
     }
     return failures.getFirst();
   }
 
-  private static Status status(OpenModel model, Path folder, SelfCheck.Result result) {
+  private static Path placeFor(String file, Path folder) throws IOException {
+    Path place = folder.resolve(file);
+    Files.createDirectories(Objects.requireNonNull(place.getParent()));
+    return place;
+  }
+
+  private static void deleteWhole(Path folder) throws IOException {
+    try (Stream<Path> within = Files.walk(folder)) {
+      for (Path each : within.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(each);
+      }
+    }
+  }
+
+  private static Status status(
+      OpenModel model, Edition edition, Path folder, SelfCheck.Result result) {
     long bytes =
-        model.files().stream().mapToLong(file -> folder.resolve(file).toFile().length()).sum();
+        edition.files().stream().mapToLong(file -> folder.resolve(file).toFile().length()).sum();
     return new Status(
         model, result.passed() ? State.READY : State.FAILED, folder, bytes, result.detail());
   }
 
-  private static Optional<SelfCheck.Result> remembered(OpenModel model, Path folder) {
+  private static Optional<SelfCheck.Result> remembered(Edition edition, Path folder) {
     try {
       List<String> lines = Files.readAllLines(folder.resolve(NOTE));
-      return lines.size() == 3 && lines.get(0).equals(fingerprint(model, folder))
+      return lines.size() == 3 && lines.get(0).equals(fingerprint(edition, folder))
           ? Optional.of(new SelfCheck.Result(Boolean.parseBoolean(lines.get(1)), lines.get(2)))
           : Optional.empty();
     } catch (IOException _) {
@@ -150,20 +219,20 @@ public final class OpenVocabulary {
     }
   }
 
-  private static SelfCheck.Result remember(OpenModel model, Path folder, SelfCheck.Result result) {
+  private static SelfCheck.Result remember(Edition edition, Path folder, SelfCheck.Result result) {
     try {
       Files.write(
           folder.resolve(NOTE),
-          List.of(fingerprint(model, folder), String.valueOf(result.passed()), result.detail()));
+          List.of(fingerprint(edition, folder), String.valueOf(result.passed()), result.detail()));
     } catch (IOException fault) {
       LOG.debug("The cache is read-only, so {} will be checked at each start", folder, fault);
     }
     return result;
   }
 
-  private static String fingerprint(OpenModel model, Path folder) throws IOException {
+  private static String fingerprint(Edition edition, Path folder) throws IOException {
     var text = new StringBuilder().append(NOTE_VERSION);
-    for (String file : model.files()) {
+    for (String file : edition.files()) {
       text.append(' ')
           .append(Files.size(folder.resolve(file)))
           .append(' ')

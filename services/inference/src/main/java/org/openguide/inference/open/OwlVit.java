@@ -1,56 +1,45 @@
 package org.openguide.inference.open;
 
 import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
-import ai.djl.ndarray.NDList;
-import ai.djl.ndarray.types.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.inference.detection.Boxes;
 import org.openguide.inference.network.Network;
-import org.openguide.inference.network.Provider;
 
 /** OWL-ViT (Minderer et al., 2022), which finds what a text describes. Safe in several threads. */
 public final class OwlVit implements AutoCloseable {
-  private static final int TOKENS = 16;
-
   private final Preprocessor preprocessor;
   private final HuggingFaceTokenizer tokenizer;
-  private final Network network;
+  private final OwlNetwork network;
 
+  /** Loads Google's weights or an ONNX export, whichever the folder holds. */
   public OwlVit(Path folder) {
+    this(folder, true);
+  }
+
+  OwlVit(Path folder, boolean mayUseIntegers) {
     preprocessor = Preprocessor.in(folder);
-    tokenizer = Network.tokenizer(folder.resolve("tokenizer.json"), TOKENS);
-    network = Network.load(folder.resolve("onnx/model.onnx"), Provider.best());
+    if (Edition.OWL_VIT_WEIGHTS.isIn(folder)) {
+      tokenizer = Network.tokenizerFrom(ClipTokenizer.json(folder), OwlNetwork.TOKENS);
+      network = new PublishedOwl(folder.resolve("model.safetensors"), mayUseIntegers);
+    } else {
+      tokenizer = Network.tokenizer(folder.resolve("tokenizer.json"), OwlNetwork.TOKENS);
+      network = new ExportedOwl(folder.resolve("onnx/model.onnx"));
+    }
   }
 
   /** Returns each patch's box with the text that suits it best as its label, best first. */
   public List<Detection> detect(ColourImage image, List<String> texts) {
-    long[] ids = new long[texts.size() * TOKENS];
-    long[] mask = new long[ids.length];
-    for (int text = 0; text < texts.size(); text++) {
-      long[] tokens = tokens(texts.get(text));
-      System.arraycopy(tokens, 0, ids, text * TOKENS, tokens.length);
-      Arrays.fill(mask, text * TOKENS, text * TOKENS + tokens.length, 1);
-    }
-    var rows = new Shape(texts.size(), TOKENS);
-    var square = new Shape(1, 3, preprocessor.side(), preprocessor.side());
-    return network.run(
-        tensors ->
-            new NDList(
-                Network.named("input_ids", tensors.create(ids, rows)),
-                Network.named("attention_mask", tensors.create(mask, rows)),
-                Network.named("pixel_values", tensors.create(preprocessor.planes(image), square))),
-        outputs ->
-            decode(
-                Network.output(outputs, "logits"),
-                Network.output(outputs, "pred_boxes"),
-                texts,
-                image));
+    OwlNetwork.Answer answer =
+        network.ask(
+            preprocessor.planes(image),
+            preprocessor.side(),
+            texts.stream().map(this::tokens).toList());
+    return decode(answer.logits(), answer.boxes(), texts, image);
   }
 
   long[] tokens(String text) {

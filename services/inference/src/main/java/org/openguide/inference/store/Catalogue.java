@@ -63,6 +63,29 @@ public final class Catalogue {
                   2_480_466,
                   "27fc476bfe7f17299480be2273fc0608e4d5a99aba2ab5dec5374b4482d1a566")));
 
+  /** It is large, so it comes only when asked for and is not among {@link #ALL}. */
+  public static final Model OWL_VIT =
+      new Model(
+          "google/owlvit-base-patch32",
+          "finds any thing by its name",
+          List.of(
+              new Model.File(
+                  "model.safetensors",
+                  612_983_940,
+                  "4dbe0399f0b7d7c8dddf1535a98769cc30743bebc877aea681998c8d984ce52b"),
+              new Model.File(
+                  "preprocessor_config.json",
+                  392,
+                  "2010d320cd2c68a8bb1de69aaa8f89daf173ef17cc22a30e4baf44b2f0e9bb6e"),
+              new Model.File(
+                  "vocab.json",
+                  1_059_962,
+                  "e089ad92ba36837a0d31433e555c8f45fe601ab5c221d4f607ded32d9f7a4349"),
+              new Model.File(
+                  "merges.txt",
+                  524_619,
+                  "9fd691f7c8039210e0fced15865466c65820d09b63988b0174bfe25de299051a")));
+
   public static final List<Model> ALL = List.of(DETR, DINO, MINI_LM, WHISPER);
 
   private Catalogue() {}

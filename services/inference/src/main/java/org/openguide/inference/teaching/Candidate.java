@@ -10,5 +10,4 @@ import org.openguide.contracts.camera.PixelBox;
  * @param closePatches its features as a closer look gave them
  * @param crop it cut out, as the closer look placed it
  */
-record Candidate(
-    PixelBox box, List<float[]> framePatches, List<float[]> closePatches, Crop crop) {}
+record Candidate(PixelBox box, List<float[]> framePatches, List<float[]> closePatches, Crop crop) {}

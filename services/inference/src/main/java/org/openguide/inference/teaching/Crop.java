@@ -56,7 +56,7 @@ final class Crop {
     double lightness = Arrays.stream(shift).average().orElseThrow();
     double hue = Math.sqrt(Arrays.stream(shift).map(each -> Math.pow(each - lightness, 2)).sum());
     return Math.max(0, hue - SAME_HUE)
-            + LIGHTNESS_WEIGHT * Math.max(0, Math.abs(lightness) - SAME_LIGHTNESS);
+        + LIGHTNESS_WEIGHT * Math.max(0, Math.abs(lightness) - SAME_LIGHTNESS);
   }
 
   /** Adds this side's share of the mean shift in colour. */

@@ -48,7 +48,8 @@ final class Likeness {
     List<float[]> staged = new ArrayList<>();
     List<float[]> wholes = new ArrayList<>();
     for (ColourImage picture : pictures) {
-      staged.add(Vectors.mean(Staging.ALL.stream().map(way -> way.feature(picture, dino)).toList()));
+      staged.add(
+          Vectors.mean(Staging.ALL.stream().map(way -> way.feature(picture, dino)).toList()));
       List<Crop> views =
           Stream.concat(
                   Stream.of(picture),
@@ -69,7 +70,8 @@ final class Likeness {
 
   /** Joins every look at a candidate: about 0.7 for the thing's own picture, 0.2 for most else. */
   double of(Candidate candidate) {
-    double colourCost = crops.stream().mapToDouble(candidate.crop()::colourCost).min().orElseThrow();
+    double colourCost =
+        crops.stream().mapToDouble(candidate.crop()::colourCost).min().orElseThrow();
     return FRAME_WEIGHT * ofBestPatch(candidate.framePatches())
         + CLOSE_WEIGHT * ofBestPatch(candidate.closePatches())
         + CROP_WEIGHT * wholeMarks.in(candidate.crop().whole())

@@ -131,8 +131,7 @@ public final class Teaching implements TeachingService {
     for (StoredThing thing : album.things(home)) {
       byLabel.put(
           thing.summary().label(),
-          likenesses.computeIfAbsent(
-              thing, _ -> new Likeness(thing.images(), dino.get())));
+          likenesses.computeIfAbsent(thing, _ -> new Likeness(thing.images(), dino.get())));
     }
     return new Finder(dino.get(), byLabel);
   }

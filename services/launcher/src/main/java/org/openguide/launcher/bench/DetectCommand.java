@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.benchmark.detect.DetectBenchmark;
 import org.openguide.benchmark.detect.DetectReport;
 import org.openguide.benchmark.detect.DetectorScore;
 import org.openguide.benchmark.detect.LabelledPhoto;
+import org.openguide.benchmark.detect.NamingBenchmark;
 import org.openguide.benchmark.detect.TeachBenchmark;
 import org.openguide.contracts.BadInputException;
 import org.openguide.inference.detection.DetrDetector;
@@ -45,11 +47,20 @@ final class DetectCommand implements Callable<Integer> {
       description = "Teach these classes from three boxes each, and score that instead.")
   private @Nullable String teach;
 
+  @Option(
+      names = "--ask",
+      paramLabel = "a,b",
+      description = "Look for these things by name, and score that instead.")
+  private @Nullable String ask;
+
   @Option(names = "--report", paramLabel = "DIR", description = "Write a page with plots here.")
   private @Nullable Path reportFolder;
 
   @Override
   public Integer call() throws IOException {
+    if (teach != null && ask != null) {
+      throw new BadInputException("--teach and --ask cannot go together");
+    }
     Path images = folder.resolve("images");
     Path labels = folder.resolve("ground-truth");
     if (!Files.isDirectory(images) || !Files.isDirectory(labels)) {
@@ -58,12 +69,23 @@ final class DetectCommand implements Callable<Integer> {
     List<LabelledPhoto> photos =
         LabelledPhoto.read(Photos.at(images), labels, file -> TextFile.lines(file, options::warn));
     Optional<DetectReport> report = Optional.ofNullable(reportFolder).map(DetectReport::new);
-    if (teach == null) {
+    if (teach != null) {
+      List<String> names = names("--teach", teach);
+      List<TeachBenchmark.Score> scores =
+          scoreThings(
+              "taught",
+              eyes ->
+                  TeachBenchmark.run(photos, names, eyes, Language.withoutModel(), options::note));
+      report.ifPresent(page -> page.write(scores));
+    } else if (ask != null) {
+      List<String> names = names("--ask", ask);
+      List<TeachBenchmark.Score> scores =
+          scoreThings(
+              "asked", eyes -> NamingBenchmark.run(photos, names, eyes, Language.withoutModel()));
+      report.ifPresent(page -> page.write(scores));
+    } else {
       List<DetectorScore> scores = scoreDetector(photos);
       report.ifPresent(page -> page.write(scores.getFirst(), scores.getLast()));
-    } else {
-      List<TeachBenchmark.Score> scores = scoreTeaching(photos, teach);
-      report.ifPresent(page -> page.write(scores));
     }
     report.ifPresent(page -> options.note("The report is " + page.page()));
     return ExitStatus.DONE;
@@ -98,8 +120,7 @@ final class DetectCommand implements Callable<Integer> {
     }
   }
 
-  private List<TeachBenchmark.Score> scoreTeaching(List<LabelledPhoto> photos, String list)
-      throws IOException {
+  private static List<String> names(String option, String list) {
     List<String> names =
         Stream.of(list.toLowerCase(Locale.ROOT).split("[,;]", -1))
             .map(String::strip)
@@ -107,23 +128,32 @@ final class DetectCommand implements Callable<Integer> {
             .distinct()
             .toList();
     if (names.isEmpty()) {
-      throw new BadInputException("--teach names no class; try --teach heater,tap");
+      throw new BadInputException(option + " names no class; try " + option + " heater,tap");
     }
+    return names;
+  }
+
+  private List<TeachBenchmark.Score> scoreThings(
+      String heading, Function<Eyes, List<TeachBenchmark.Score>> benchmark) throws IOException {
     Path scratch = Files.createTempDirectory("openguide-teach");
     try (Eyes eyes = Eyes.open(ModelStore.standard(), scratch, options::note)) {
-      List<TeachBenchmark.Score> scores =
-          TeachBenchmark.run(photos, names, eyes, Language.withoutModel(), options::note);
-      options.say("%-28s %9s %9s".formatted("taught (frames with, without)", "recall", "alarms"));
+      List<TeachBenchmark.Score> scores = benchmark.apply(eyes);
+      options.say(
+          "%-28s %9s %9s".formatted(heading + " (frames with, without)", "recall", "alarms"));
       for (TeachBenchmark.Score score : scores) {
         row(
             "%s (%d, %d)".formatted(score.label(), score.framesWith(), score.framesWithout()),
-            score.recall(),
+            score.framesWith() == 0 ? Double.NaN : score.recall(),
             score.falseAlarmRate());
         options.result(score);
       }
       row(
           "mean",
-          scores.stream().mapToDouble(TeachBenchmark.Score::recall).average().orElseThrow(),
+          scores.stream()
+              .filter(score -> score.framesWith() > 0)
+              .mapToDouble(TeachBenchmark.Score::recall)
+              .average()
+              .orElse(Double.NaN),
           scores.stream()
               .mapToDouble(TeachBenchmark.Score::falseAlarmRate)
               .average()
@@ -135,6 +165,8 @@ final class DetectCommand implements Callable<Integer> {
   }
 
   private void row(String heading, double first, double second) {
-    options.say(String.format(Locale.ROOT, "%-28s %9.3f %9.3f", heading, first, second));
+    options.say(
+        String.format(Locale.ROOT, "%-28s %9.3f %9.3f", heading, first, second)
+            .replace("NaN", "  -"));
   }
 }

@@ -2,6 +2,7 @@ package org.openguide.launcher.models;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -13,6 +14,7 @@ import org.openguide.inference.open.OpenVocabulary;
 import org.openguide.inference.store.Catalogue;
 import org.openguide.inference.store.Model;
 import org.openguide.inference.store.ModelStore;
+import org.openguide.inference.store.ModelUnavailableException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
 import picocli.CommandLine.Command;
@@ -47,7 +49,7 @@ public final class ModelsCommand implements Callable<Integer> {
 
     static Entry of(OpenVocabulary.Status status) {
       return new Entry(
-          status.model().hubName(),
+          status.name(),
           status.state().name().toLowerCase(Locale.ROOT),
           status.bytes(),
           status.model().purpose(),
@@ -115,9 +117,10 @@ public final class ModelsCommand implements Callable<Integer> {
       if (!open.isEmpty()) {
         var models = new OpenVocabulary(store);
         List<OpenVocabulary.Status> results =
-            source == null ? open.stream().map(models::download).toList() : models.adopt(source);
+            source == null ? download(open, models) : models.adopt(source);
         list(results.stream().map(Entry::of).toList(), options);
-        return results.stream().allMatch(each -> each.state() == OpenVocabulary.State.READY)
+        return (source != null || results.size() == open.size())
+                && results.stream().allMatch(each -> each.state() == OpenVocabulary.State.READY)
             ? ExitStatus.DONE
             : ExitStatus.NOT_ALL_FOUND;
       }
@@ -131,10 +134,27 @@ public final class ModelsCommand implements Callable<Integer> {
       return ExitStatus.DONE;
     }
 
+    /** OWL-ViT comes first, and is of use without CLIP. */
+    private List<OpenVocabulary.Status> download(List<OpenModel> wanted, OpenVocabulary models) {
+      List<OpenVocabulary.Status> results = new ArrayList<>();
+      for (OpenModel model : wanted) {
+        try {
+          results.add(models.download(model));
+        } catch (ModelUnavailableException fault) {
+          if (results.isEmpty()) {
+            throw fault;
+          }
+          options.warn("going on without CLIP, which is optional: " + fault.getMessage());
+        }
+      }
+      return results;
+    }
+
     private boolean isNamed(OpenModel model) {
       String wanted = name.strip().toLowerCase(Locale.ROOT);
       return wanted.equals(OpenVocabulary.NAME)
-          || ("/" + model.hubName().toLowerCase(Locale.ROOT)).endsWith("/" + wanted);
+          || model.hubNames().stream()
+              .anyMatch(each -> ("/" + each.toLowerCase(Locale.ROOT)).endsWith("/" + wanted));
     }
   }
 }

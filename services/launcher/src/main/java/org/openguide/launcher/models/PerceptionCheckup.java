@@ -12,8 +12,8 @@ import org.openguide.inference.store.ModelStore;
 /** What {@code doctor} says of the models that see. */
 public final class PerceptionCheckup {
   private static final String PROVEN =
-      "DETR and DINOv2 have been measured on their real weights. OWL-ViT, CLIP and graphics cards have not:"
-          + " the two models were tested only with stand-ins, and are used here only if they pass their self-check";
+      "DETR, DINOv2 and Google's OWL-ViT have been measured on their real weights. CLIP and OWL-ViT's ONNX export"
+          + " were tested only with stand-ins, and graphics cards not at all";
 
   private PerceptionCheckup() {}
 
@@ -26,16 +26,16 @@ public final class PerceptionCheckup {
       findings.add(
           switch (status.state()) {
             case READY ->
-                Finding.ok("model", model.hubName() + " is ready: it " + status.selfCheck());
+                Finding.ok("model", status.name() + " is ready: it " + status.selfCheck());
             case FAILED ->
                 Finding.warning(
                     "model",
-                    model.hubName() + " is not used: in its self-check it " + status.selfCheck(),
+                    status.name() + " is not used: in its self-check it " + status.selfCheck(),
                     "Delete " + status.folder() + " and run: " + get);
             case MISSING ->
                 Finding.warning(
                     "model",
-                    model.hubName() + ", which " + model.purpose() + ", is missing",
+                    status.name() + ", which " + model.purpose() + ", is missing",
                     model == OpenModel.OWL_VIT ? OpenVocabulary.OFFER : "It is optional: " + get);
           });
     }
