@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openguide.contracts.language.Intent;
 import org.openguide.contracts.language.LanguageService;
+import org.openguide.contracts.language.Nuance;
 import org.openguide.contracts.language.Request;
 import org.openguide.contracts.language.Target;
 
@@ -48,6 +49,8 @@ class LanguageTest {
           find my keys can you | FIND | keys
           my wallet is missing | FIND | wallet
           keys please | FIND | keys
+          find my 🔑 and my ❤️ mug | FIND | keys, mug
+          look four my quays | FIND | keys
           find my keys robot | FIND | keys
           take me to the couch and find the remote | FIND | couch, remote
           do you know where my hat and my gloves are | WHERE | hat, gloves
@@ -83,6 +86,13 @@ class LanguageTest {
     "where are you, STATUS",
     "what do you see, DESCRIBE",
     "help, HELP",
+    "Mum's collapsed, HELP",
+    "he's not breathing, HELP",
+    "I've had a fall and can't reach the phone, HELP",
+    "I fell out with my sister, OTHER",
+    "sto, STOP",
+    "warte mal, STOP",
+    "take a picture, OTHER",
     "call my caregiver, HELP",
     "find a recipe for apple cake, OTHER",
     "what time is it, OTHER",
@@ -97,6 +107,21 @@ class LanguageTest {
     Request request = LANGUAGE.understand(text);
     assertThat(request.intent()).isEqualTo(intent);
     assertThat(request.targets()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "stop, I've fallen | EMERGENCY",
+        "it won't stop bleeding | EMERGENCY",
+        "help, stop! | EMERGENCY",
+        "wait, help me find my keys | PLAIN"
+      })
+  void aStopDoesNotHideACallForHelp(String text, Nuance nuance) {
+    assertThat(LANGUAGE.understand(text).intent()).isEqualTo(Intent.STOP);
+    assertThat(LANGUAGE.understand(text).nuance()).isEqualTo(nuance);
   }
 
   @Test

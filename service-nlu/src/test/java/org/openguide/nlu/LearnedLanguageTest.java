@@ -152,6 +152,12 @@ class LearnedLanguageTest {
       I don't need my coat just my umbrella | umbrella | false | false
       go to the cupboard and get me a towel | towel | false | false
       go to the sink and fill the kettle | sink | false | false
+      find my keys, my wallet was a present | keys | false | false
+      I need my glasses because my phone has such a tiny screen | glasses | false | false
+      find my keys no sorry my wallet | wallet | false | false
+      take the picture off the wall | picture | false | false
+      the postman left a parcel in the porch, take me to it | parcel | false | false
+      go to the middle of the living room | living room | false | false
       somewhere to sit | chair, couch, bench | false | true
       """)
   void joinsSeveralThings(String text, String things, boolean ordered, boolean anyOf) {
@@ -169,8 +175,10 @@ class LearnedLanguageTest {
       textBlock =
           """
       also my phone | ADD
+      I also can't find my lamp | ADD
       no, I meant my wallet | REPLACE
       forget the mug | DROP
+      I've got my keys, thanks | DROP
       no, the other one | REJECT
       that's not it | REJECT
       try the bedroom | REFER
@@ -192,6 +200,7 @@ class LearnedLanguageTest {
         "don't go to the kitchen",
         "I don't want to go to the bathroom",
         "never go near the stairs",
+        "I'd sooner stay sitting down",
         "where are the pyramids",
         "locate the nearest post office"
       })
@@ -204,6 +213,25 @@ class LearnedLanguageTest {
       strings = {"take me to the front door", "take me to the office", "find the xylophone"})
   void setsOffOnAPlainRequest(String text) {
     assertThat(LANGUAGE.understand(text).startsMotion()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "take a picture",
+        "take a photo of this letter",
+        "my wallet was a present",
+        "my phone is in my hand",
+        "I love this mug"
+      })
+  void seeksNothingForAnIdiomOrARemark(String text) {
+    assertThat(LANGUAGE.understand(text).targets()).isEmpty();
+  }
+
+  @Test
+  void aComplaintOfSpeedNeverSpeedsUp() {
+    assertThat(LANGUAGE.understand("you're going too fast for me").intent())
+        .isEqualTo(Intent.SLOWER);
   }
 
   @Test

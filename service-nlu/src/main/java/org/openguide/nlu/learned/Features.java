@@ -14,10 +14,11 @@ import org.openguide.nlu.words.Sentence;
 import org.openguide.nlu.words.WordClass;
 
 /**
- * What the classifier and the tagger are given of one sentence. Both are feed-forward, so a word's
- * context is laid out beside it: its neighbours, and the small words that govern it, such as the
- * "on" of "on the big table". Both also see what the plain rules made of the sentence: those seldom
- * err when they answer, but often have no answer.
+ * What the networks are given of one sentence. The classifier and the window tagger are
+ * feed-forward, so a word's context is laid out beside it: its neighbours, and the small words that
+ * govern it, such as the "on" of "on the big table". Both also see what the plain rules made of the
+ * sentence: those seldom err when they answer, but often have no answer. The recurrent tagger sees
+ * only the words in their order, and so makes other mistakes.
  */
 public final class Features {
   public static final int FULL = SentenceEncoder.DIMENSIONS;
@@ -31,6 +32,8 @@ public final class Features {
   private static final int FLAGS = 8;
   private static final List<Intent> INTENTS = List.of(Intent.values());
   public static final int FOR_A_WORD = FULL + 7 * BRIEF + 3 * COMMONEST + 3 * FLAGS;
+  private static final int WORD_CLASSES = 3;
+  public static final int FOR_A_STEP = FULL + VOCABULARY / 2 + 2 + WORD_CLASSES;
   public static final int FOR_WHOLE = FULL + 4 * BRIEF + VOCABULARY + PAIRS + INTENTS.size() + 2;
 
   /** Brings the parts of a unit vector to about the size of the other inputs. */
@@ -103,7 +106,10 @@ public final class Features {
     return full.length;
   }
 
-  /** Returns the tagger's inputs. Recognisers give no punctuation, so training often hides it. */
+  /**
+   * Returns the window tagger's inputs. Recognisers give no punctuation, so training often hides
+   * it.
+   */
   public float[] ofWord(int word, boolean punctuated) {
     FloatBuffer inputs =
         FloatBuffer.allocate(FOR_A_WORD).put(full[word]).put(before[word]).put(after[word]);
@@ -122,15 +128,29 @@ public final class Features {
         inputs.position(inputs.position() + FLAGS);
         continue;
       }
-      Sentence.Break mark = punctuated ? sentence.breaks().get(at) : Sentence.Break.NONE;
-      inputs
-          .put(mark == Sentence.Break.NONE ? 0 : MARK)
-          .put(mark == Sentence.Break.STOP ? MARK : 0);
-      for (boolean flag : flags[at]) {
-        inputs.put(flag ? MARK : 0);
-      }
+      putFlags(inputs, at, punctuated, flags[at].length);
     }
     return inputs.array();
+  }
+
+  /** Returns the recurrent tagger's inputs, one row for each word. */
+  public float[][] ofSteps(boolean punctuated) {
+    float[][] steps = new float[length()][];
+    for (int word = 0; word < steps.length; word++) {
+      FloatBuffer inputs = FloatBuffer.allocate(FOR_A_STEP).put(full[word]);
+      putMark(inputs, places[word], VOCABULARY / 2);
+      putFlags(inputs, word, punctuated, WORD_CLASSES);
+      steps[word] = inputs.array();
+    }
+    return steps;
+  }
+
+  private void putFlags(FloatBuffer inputs, int word, boolean punctuated, int count) {
+    Sentence.Break mark = punctuated ? sentence.breaks().get(word) : Sentence.Break.NONE;
+    inputs.put(mark == Sentence.Break.NONE ? 0 : MARK).put(mark == Sentence.Break.STOP ? MARK : 0);
+    for (int flag = 0; flag < count; flag++) {
+      inputs.put(flags[word][flag] ? MARK : 0);
+    }
   }
 
   private boolean[] flagsOf(String word) {

@@ -16,6 +16,7 @@ import org.openguide.contracts.language.Nuance;
 import org.openguide.inference.text.SentenceEncoder;
 import org.openguide.nlu.commonsense.Needs;
 import org.openguide.nlu.rules.Rules;
+import org.openguide.nlu.words.Idioms;
 import org.openguide.nlu.words.Mention;
 import org.openguide.nlu.words.Names;
 import org.openguide.nlu.words.Reading;
@@ -36,6 +37,7 @@ public final class Reader {
   private static final double ENOUGH_FOR_A_STRANGE_NAME = 0.95;
 
   private static final double ENOUGH_TO_ACT = 0.5;
+  private static final double ENOUGH_TO_GUESS_A_NEED = 0.25;
   private static final double ENOUGH_AMID_RAMBLING = 0.9;
 
   private static final Set<Act> PLACING = Set.of(Act.TELL, Act.REFER, Act.DROP);
@@ -43,11 +45,18 @@ public final class Reader {
   private static final Pattern PRONOUN =
       Pattern.compile("\\b(it|them|they|that|those|one|again)\\b");
 
+  private static final Pattern FETCH_IT =
+      Pattern.compile(
+          "(?<!\\b(i|we|not|to|will|always|usually) )\\b(bring|fetch|get|grab|take|give|find)( me)? (it|them)\\b");
+
+  private static final Pattern ALSO =
+      Pattern.compile("^((oh|and|i|we|can|could|you|have|am) )*also ");
+
   /** A yes sets the robot moving, and embeddings are weak on negation. */
   private static final Pattern DENIAL =
       Pattern.compile(
           "(?<!why )\\b(no|not|never|nope)\\b(?! (false|wrong|incorrect|doubt|problem|lie"
-              + "|objection|argument|question about|argue|disagree|agree more|see why not))");
+              + "|trouble|bother|objection|argument|question about|argue|disagree|agree more|see why not))");
 
   private static final Pattern OF_THE_VOICE =
       Pattern.compile("\\b(speak|talk|say|voice|speech|read|answer|repl|respon)");
@@ -126,14 +135,18 @@ public final class Reader {
       // "Not the mug, the bowl" has no verb for the networks to go by.
       return ruled;
     }
+    Optional<Reading> refusal = SecondLook.atRefusal(sentence, names);
+    if (refusal.isPresent()) {
+      return refusal.get();
+    }
     SentenceNetwork.Odds odds = network.run(sentence, encoder.embedWords(sentence.words()), ruled);
     int best = choose(odds.classes());
     Act act = acts.get(best);
-    boolean ruledRequest = ruled.intent() != Intent.TELL && !ruled.mentions().isEmpty();
+    boolean ruledRequest = isRequest(ruled);
     var spans = new Spans(sentence, odds.tags(), names, act);
-    if ((act == Act.NEED || act == Act.REFER) && ruledRequest && !spans.things().isEmpty()) {
-      // What is asked by name counts, and a need is only the reason for it.
+    if (asksByName(act, sentence, spans, ruledRequest)) {
       act = Act.FIND;
+      spans = new Spans(sentence, odds.tags(), names, act);
     } else if (act == Act.DROP && !spans.refused().isEmpty() && !spans.things().isEmpty()) {
       // "Forget the keys, just the phone".
       return aboutThings(Act.REPLACE, sentence, spans, true);
@@ -146,11 +159,24 @@ public final class Reader {
           ? Reading.of(Intent.OTHER, Nuance.REFER)
           : aboutThings(Act.FIND, sentence, spans, false);
     }
-    if (!rambling && (act == Act.OTHER || act == Act.CHORE || act == Act.UNSURE)) {
-      Optional<Reading> request =
-          ruledRequest
-              ? SecondLook.atRequest(sentence, ruled, sum(odds.classes(), Act::sends))
-              : SecondLook.atLoss(sentence, names);
+    if (act == Act.FASTER && ruled.intent() == Intent.SLOWER) {
+      // Embeddings put "too fast" beside "faster", and only one of the two mistakes is dangerous.
+      act = Act.SLOWER;
+    } else if (act == Act.FIND && ALSO.matcher(sentence.text()).find()) {
+      // Taken for a fresh request, it would end the search for all the rest.
+      act = Act.ADD;
+    }
+    if (act.sends()
+        && spans.things().isEmpty()
+        && spans.refused().isEmpty()
+        && isIdiom(sentence, act)) {
+      return Reading.of(Intent.OTHER, Nuance.CHORE);
+    }
+    if (act.sends() && !ruledRequest && SecondLook.isARemark(sentence)) {
+      return Reading.of(Intent.OTHER, Nuance.PLAIN);
+    }
+    if (!rambling && isTurnedAway(act, spans)) {
+      Optional<Reading> request = secondLook(sentence, act, ruled, odds);
       if (request.isPresent()) {
         return request.get();
       }
@@ -168,11 +194,17 @@ public final class Reader {
       enoughToMove =
           Math.max(enoughToMove, ruledRequest ? ENOUGH_TO_MOVE : ENOUGH_FOR_A_STRANGE_NAME);
     }
-    boolean sure = sum(odds.classes(), Act::sends) >= enoughToMove;
+    boolean sure =
+        sum(odds.classes(), Act::sends) >= enoughToMove
+            && (!rambling || ruledRequest || SecondLook.tellsOfALoss(sentence));
+    if (act == Act.NEED && odds.classes()[best] < ENOUGH_TO_GUESS_A_NEED) {
+      return Reading.of(Intent.OTHER, Nuance.PLAIN);
+    }
     if (act == Act.NEED) {
       List<Mention> things =
           needs.thingsFor(network.classes().get(best).substring("need:".length())).stream()
-              .map(name -> spans.hinted(Mention.plain("", name)))
+              .map(name -> Mention.plain("", name))
+              .map(spans::hinted)
               .toList();
       sure &= odds.classes()[best] >= ENOUGH_TO_ACT;
       return new Reading(
@@ -202,6 +234,49 @@ public final class Reader {
               act.intent,
               OF_THE_VOICE.matcher(sentence.text()).find() ? Nuance.VOICE : Nuance.PLAIN);
       default -> Reading.of(act.intent, act.nuance);
+    };
+  }
+
+  private Optional<Reading> secondLook(
+      Sentence sentence, Act act, Reading ruled, SentenceNetwork.Odds odds) {
+    if (act.intent != Intent.OTHER) {
+      return SecondLook.atLoss(sentence, names);
+    }
+    double sending = sum(odds.classes(), Act::sends);
+    return (isRequest(ruled)
+            ? SecondLook.atRequest(sentence, ruled, sending)
+            : Optional.<Reading>empty())
+        .or(() -> SecondLook.atOrder(new Spans(sentence, odds.tags(), names, Act.FIND), sending))
+        .or(() -> SecondLook.atLoss(sentence, names));
+  }
+
+  private static boolean isRequest(Reading ruled) {
+    return ruled.intent() != Intent.TELL && !ruled.mentions().isEmpty();
+  }
+
+  /** What is asked for by name counts. A need, a walk or a statement only leads up to it. */
+  private static boolean asksByName(Act act, Sentence sentence, Spans spans, boolean ruledRequest) {
+    return !spans.things().isEmpty()
+        && switch (act) {
+          case NEED, REFER -> ruledRequest || spans.fetchesAThing();
+          case GOTO -> spans.fetchesAThing();
+          case TELL -> FETCH_IT.matcher(sentence.text()).find();
+          case REPLACE -> spans.isCorrected() && ruledRequest;
+          default -> false;
+        };
+  }
+
+  private static boolean isIdiom(Sentence sentence, Act act) {
+    return Idioms.areIn(sentence)
+        && (act == Act.FIND || !sentence.text().matches(".*\\b(i|we|me|somewhere|something)\\b.*"));
+  }
+
+  /** "I left my phone somewhere" tells us nothing, and "where is my phone" is not "where am I". */
+  private static boolean isTurnedAway(Act act, Spans spans) {
+    return switch (act) {
+      case OTHER, CHORE, UNSURE, ABILITIES, WHEREABOUTS -> true;
+      case TELL -> spans.things().stream().noneMatch(Mention::isPlaced);
+      default -> false;
     };
   }
 

@@ -3,6 +3,7 @@ package org.openguide.nlu.learned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.openguide.nlu.words.Idioms;
 import org.openguide.nlu.words.Names;
 import org.openguide.nlu.words.Sentence;
 import org.openguide.nlu.words.WordClass;
@@ -15,17 +16,24 @@ final class Runs {
       Pattern.compile(
           "(?!along|followed|then|instead|place|apart|(one|some|any|all|both|couple|few|two) )"
               + ".* (on|in|near|beside|behind|under|by|with|through|via|from|of)|(next|close) to");
-  private static final Pattern DELIVERS =
-      Pattern.compile("(.* (it|them) )?(over |back )?(to|into|onto)");
-  private static final Pattern GOES_ON =
+  private static final Pattern BEING =
       Pattern.compile(
-          "(^|\\b(and|or|then|that|finally|also|to|towards?|into|in|near|of|enter|reach|approach"
-              + "|find|for|get|fetch|grab|take|bring|me))( ?\\b(the|my|an?)( \\w+){0,2})?$");
-  private static final Pattern SENDS_TO =
+          "(grand)?(mother|father|son|daughter|ma|pa|child)|mum|mom|dad|wife|husband|brother|sister"
+              + "|friend|guests?|visitor|postman|courier|cleaner|carer|nurse|baby|man|woman|lady|boy|girl|person|children|dog|cat");
+
+  /** What follows the subject of a remark, but not a thing that is missed or that will do. */
+  private static final Pattern REMARK =
       Pattern.compile(
-          "(?<!(i|we) (want|need) to )\\b(go|move|drive|head) to the (\\w+ to the )?(\\w+ ){0,2}$");
-  private static final Pattern FETCHES =
-      Pattern.compile("\\b(take|get|grab|fetch|bring|pick up)( me)?$");
+          "(is|are|was|were|has|needs|does|will)\\b(?!( \\w+)?"
+              + " (missing|lost|gone|disappeared|vanished|nowhere|do|fine|okay|good)\\b) .*");
+
+  /** "I want to iron the shirts" and "I'd like a cup of tea". */
+  private static final Pattern WISHES =
+      Pattern.compile(
+          "\\b((want|like|need) to \\w+|(would like|fancy|feel like) (an?|some))( \\S+){1,3}$");
+
+  private static final Pattern ASKS_WHERE = Pattern.compile("\\b(where|if|whether)\\b");
+  private static final Pattern ADDS = Pattern.compile("\\b(and|also|then|too|or|it|them|one)\\b");
   private static final Pattern DENIES =
       Pattern.compile(
           "(?<!why |if |or )\\b(not|never|no need to)"
@@ -48,6 +56,7 @@ final class Runs {
   private final Act act;
   private final List<Run> runs = new ArrayList<>();
   private int deniedUpTo = -1;
+  private boolean corrected;
 
   Runs(Sentence sentence, double[][] odds, Names names, Act act) {
     this.sentence = sentence;
@@ -73,6 +82,13 @@ final class Runs {
         add(new Run(tag, start, end));
       }
     }
+    if (act == Act.GOTO && all(Tag.THING).isEmpty() && all(Tag.REFUSED).isEmpty()) {
+      // "Go to the middle of the hall" names no goal but the place.
+      runs.stream()
+          .filter(run -> run.tag == Tag.LANDMARK || run.tag == Tag.ROOM)
+          .findFirst()
+          .ifPresent(run -> runs.set(runs.indexOf(run), new Run(Tag.THING, run.start, run.end)));
+    }
   }
 
   private void add(Run run) {
@@ -81,14 +97,20 @@ final class Runs {
       deniedUpTo = run.end;
       return;
     }
+    if (run.tag == Tag.THING
+        && all(Tag.THING).size() == 1
+        && didIt(all(Tag.THING).getFirst(), run)) {
+      runs.removeAll(all(Tag.THING));
+    }
     Tag tag = overruled(run);
-    if (tag == Tag.THING && act == Act.FIND && all(Tag.THING).size() == 1) {
-      // In "go to the cupboard and take a towel", the cupboard only says where.
-      Run first = all(Tag.THING).getFirst();
-      if (SENDS_TO.matcher(sentence.text(0, first.start) + " ").find()
-          && FETCHES.matcher(sentence.text(first.end, phraseStart(run))).find()) {
-        runs.set(runs.indexOf(first), new Run(Tag.LANDMARK, first.start, first.end));
-      }
+    if (tag != Tag.NONE && tag != Tag.ATTRIBUTE && corrects(run)) {
+      Run slip = runs.stream().filter(one -> one.end <= phraseStart(run)).toList().getLast();
+      int from = slip.tag == Tag.THING ? phraseStart(slip) : slip.start;
+      runs.removeIf(one -> one.start >= from && one.end <= slip.end);
+      tag = slip.tag == Tag.THING ? Tag.THING : tag;
+      corrected = true;
+    } else if (tag == Tag.THING && act.sends() && all(Tag.THING).size() == 1) {
+      reconsider(all(Tag.THING).getFirst(), run);
     }
     if (tag != Tag.NONE) {
       runs.add(new Run(tag, run.start, run.end));
@@ -103,7 +125,88 @@ final class Runs {
     }
   }
 
+  /** A later thing can show that the first was only where to look, for whom, or why. */
+  private void reconsider(Run first, Run later) {
+    String between = sentence.text(first.end, phraseStart(later));
+    String lead = sentence.text(0, phraseStart(first));
+    boolean ordered = link(later) == Link.FETCHES;
+    if (ordered
+        && act != Act.GOTO
+        && link(first) == Link.SENDS
+        && !lead.matches(".*\\b(i|we) .*")) {
+      // "Go to the cupboard and take a towel".
+      runs.set(runs.indexOf(first), new Run(Tag.LANDMARK, first.start, first.end));
+      return;
+    }
+    boolean recipient =
+        between.isEmpty()
+            && sentence.breaks().get(first.end) == Sentence.Break.NONE
+            && lead.matches(".*\\b(give|bring|hand|pass|get|fetch)")
+            && BEING.matcher(sentence.words().get(first.end - 1)).matches();
+    boolean remark =
+        link(later).asks() && isRemarkedOn(first) && !between.matches(".* (it|them) .*");
+    boolean wish =
+        ordered
+            && WISHES.matcher(sentence.text(0, first.end)).find()
+            && !ADDS.matcher(between).find();
+    if (recipient || remark || wish) {
+      int from = phraseStart(first);
+      runs.removeIf(run -> run.start >= from && run.end <= first.end);
+    }
+  }
+
+  /** In "the postman left a parcel", only the parcel can be wanted. */
+  private boolean didIt(Run first, Run later) {
+    return !link(first).asks()
+        && BEING.matcher(sentence.words().get(first.end - 1)).matches()
+        && sentence
+            .text(first.end, phraseStart(later))
+            .matches(
+                "((has|have|just) )*(\\w+ed|left|put|took|taken|hid|hidden|brought|lost)( \\w+)?");
+  }
+
+  private boolean isRemarkedOn(Run run) {
+    return REMARK.matcher(sentence.text(run.end, sentence.size())).matches()
+        && !link(run).asks()
+        && !ASKS_WHERE.matcher(sentence.text(0, run.start)).find();
+  }
+
+  private boolean corrects(Run run) {
+    return link(run) == Link.CORRECTS
+        && runs.stream()
+            .filter(one -> one.end <= phraseStart(run))
+            .reduce((_, last) -> last)
+            .filter(slip -> slip.tag == (run.tag == Tag.REFUSED ? Tag.THING : run.tag))
+            .isPresent();
+  }
+
+  /** Reads the words between a phrase and the run before it. */
+  private Link link(Run run) {
+    int opening = phraseStart(run);
+    int from = runs.stream().mapToInt(Run::end).filter(end -> end <= opening).max().orElse(0);
+    Link link = Link.of(sentence.text(from, opening));
+    boolean afresh = sentence.breaks().get(opening) != Sentence.Break.NONE;
+    return link == Link.MENTIONS && afresh ? Link.LISTS : link;
+  }
+
+  /** Tells whether a thing is the object of an order to get it. */
+  boolean fetchesAThing() {
+    return all(Tag.THING).stream()
+        .anyMatch(
+            run ->
+                link(run) == Link.FETCHES
+                    && !WordClass.ROOM.has(sentence.words().get(run.end - 1)));
+  }
+
+  /** Tells whether the speaker took back a slip of the tongue. */
+  boolean isCorrected() {
+    return corrected;
+  }
+
   private Tag overruled(Run run) {
+    if (Idioms.cover(sentence, run.end - 1)) {
+      return Tag.NONE;
+    }
     if (run.tag == Tag.ATTRIBUTE) {
       return EXCEPTS.matcher(sentence.text(0, run.start)).find() ? Tag.WITHOUT : run.tag;
     }
@@ -130,12 +233,20 @@ final class Runs {
     if (opening > 1 && LOCATES.matcher(sentence.text(opening - 2, opening)).matches()) {
       return Tag.LANDMARK;
     }
-    String link = sentence.text(all(Tag.THING).getLast().end, opening);
+    // A further thing counts only in a list, or with a request of its own.
+    Link link = link(run);
     boolean aside =
-        act == Act.GOTO
-            ? !GOES_ON.matcher(link).find()
-            : act == Act.FIND && DELIVERS.matcher(link).matches();
-    return aside ? Tag.NONE : Tag.THING;
+        link == Link.MENTIONS
+            || (link == Link.SENDS && act == Act.FIND && !isOnward(run))
+            || (link == Link.LISTS && isRemarkedOn(run));
+    return aside && act.sends() ? Tag.NONE : Tag.THING;
+  }
+
+  /** "Take me to the sink and then to the bed" has two goals, but "take it and go to bed" one. */
+  private boolean isOnward(Run run) {
+    return sentence
+        .text(0, phraseStart(run))
+        .matches(".*\\b(me|us) (to|towards) .*|.*(and|then) to");
   }
 
   List<Run> all() {

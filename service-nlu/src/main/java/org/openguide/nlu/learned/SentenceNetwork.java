@@ -2,15 +2,16 @@ package org.openguide.nlu.learned;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.openguide.nlu.words.Reading;
 import org.openguide.nlu.words.Sentence;
 
 /**
- * The intent classifier and the span tagger. It runs weights that Deeplearning4j trained, without
- * the seconds that its native library takes to load.
+ * The intent classifier and the two span taggers, which vote. It runs weights that Deeplearning4j
+ * trained, without the seconds that its native library takes to load.
  */
 public final class SentenceNetwork {
+  private static final double RECURRENT_SHARE = 0.6;
+
   public static final String FILE = "sentences.weights";
 
   /**
@@ -31,10 +32,13 @@ public final class SentenceNetwork {
 
   Odds run(Sentence sentence, float[][] embeddings, Reading ruled) {
     var features = new Features(sentence, embeddings, ruled, weights, vocabulary);
-    return new Odds(
-        weights.classify("classifier", features.ofWhole()),
-        IntStream.range(0, features.length())
-            .mapToObj(word -> weights.classify("tagger", features.ofWord(word, true)))
-            .toArray(double[][]::new));
+    double[][] tags = weights.classifyEach("recurrent", features.ofSteps(true));
+    for (int word = 0; word < tags.length; word++) {
+      double[] byWindow = weights.classify("tagger", features.ofWord(word, true));
+      for (int tag = 0; tag < byWindow.length; tag++) {
+        tags[word][tag] = RECURRENT_SHARE * tags[word][tag] + (1 - RECURRENT_SHARE) * byWindow[tag];
+      }
+    }
+    return new Odds(weights.classify("classifier", features.ofWhole()), tags);
   }
 }

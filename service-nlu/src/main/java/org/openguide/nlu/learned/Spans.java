@@ -37,6 +37,14 @@ final class Spans {
     return runs.onlyDenyPlaces();
   }
 
+  boolean fetchesAThing() {
+    return runs.fetchesAThing();
+  }
+
+  boolean isCorrected() {
+    return runs.isCorrected();
+  }
+
   /** Returns the things that are asked for, each once. */
   List<Mention> things() {
     List<Run> named = runs.all(Tag.THING);

@@ -9,7 +9,7 @@ import org.openguide.nlu.words.Names;
 import org.openguide.nlu.words.Sentence;
 import org.openguide.nlu.words.WordClass;
 
-/** Picks each word's tag. The tagger judges words one by one, so names are made whole here. */
+/** Picks each word's tag. Each is chosen apart from the others, so names are made whole here. */
 final class Tagging {
   /** In a sentence that surely asks for something, the likeliest word needs only this much. */
   private static final double FAINT_THING = 0.12;
@@ -107,15 +107,35 @@ final class Tagging {
       }
       boolean listGoesOn =
           end + 1 < tags.length && words.get(end).matches("and|or") && isThing(tags[end + 1]);
+      // Two names in a row are far more often one, such as "pizza box", than a list.
+      boolean list =
+          listGoesOn
+              || (end - start == tags.length && end - start == 2 && tags[start + 1] == Tag.THING)
+              || knownNames(start, end) > 2;
       for (int word = start + 1; word < end; word++) {
         boolean bothKnown =
             names.isKnown(words.subList(word - 1, word))
                 && names.isKnown(words.subList(word, word + 1));
         boolean oneName = names.isKnown(words.subList(word - 1, word + 1));
-        boolean listed = bothKnown && (tags[word] == Tag.THING || listGoesOn || end - start > 2);
+        boolean listed =
+            bothKnown
+                && (list || (tags[word] == Tag.THING && words.get(word - 1).matches(".*[^s']s")));
         tags[word] = !oneName && !isBrand(word - 1) && listed ? Tag.THING : Tag.MORE;
       }
     }
+  }
+
+  private int knownNames(int start, int end) {
+    int count = 0;
+    for (int word = start; word < end; word++) {
+      if (word + 1 < end && names.isKnown(sentence.words().subList(word, word + 2))) {
+        count++;
+        word++;
+      } else if (names.isKnown(sentence.words().subList(word, word + 1))) {
+        count++;
+      }
+    }
+    return count;
   }
 
   /** "Cup of tea", "washing up liquid", "guide dog's harness" and "living room" are one each. */
@@ -124,12 +144,16 @@ final class Tagging {
     for (int word = 1; word < tags.length; word++) {
       if (words.get(word).equals("room") && tags[word - 1] == Tag.ROOM) {
         tags[word] = Tag.ROOM;
+      } else if (words.get(word).equals("room") && isThing(tags[word - 1])) {
+        tags[word] = Tag.MORE;
       }
       boolean qualifies =
           (words.get(word).endsWith("'s") || tags[word] == Tag.ATTRIBUTE)
               && (isBrand(word - 1) || !names.isKnown(words.subList(word - 1, word)));
       int last = word + 1;
-      while (last < tags.length && tags[last] == Tag.ATTRIBUTE) {
+      while (last < tags.length
+          && (tags[last] == Tag.ATTRIBUTE
+              || (words.get(word).equals("of") && isStray(tags, last)))) {
         last++;
       }
       if (isThing(tags[word - 1])
@@ -142,6 +166,12 @@ final class Tagging {
         Arrays.fill(tags, word, last + 1, Tag.MORE);
       }
     }
+  }
+
+  private boolean isStray(Tag[] tags, int word) {
+    return tags[word] == Tag.NONE
+        && !isFiller(word)
+        && !WordClass.BOUNDARY.has(sentence.words().get(word));
   }
 
   /** "My apple keyboard" is no fruit. */
@@ -165,7 +195,8 @@ final class Tagging {
     String said = sentence.words().get(word);
     String next = sentence.text(word + 1, Math.min(sentence.size(), word + 2));
     return WordClass.DETERMINER.has(said)
-        || said.matches("and|or|of|it|them|me|you|ones?|something|things?|stuff|whatever|find")
+        || said.matches(
+            "and|or|of|it|them|me|you|ones?|something|things?|stuff|whatever|find|whatsit|thingy|thingamajig|doodah")
         || (said + " " + next).matches("can (you|i|we)|(front|left|right|end|side|top|middle) of");
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,11 +81,30 @@ public record Weights(List<String> classes, List<String> words, Map<String, floa
 
   /** Runs a network with one hidden layer of rectifiers, and returns the odds of each output. */
   public double[] classify(String network, float[] inputs) {
-    float[] hidden = apply(network + "0_", inputs);
+    return softmax(apply(network + "1_", rectified(network + "0_", inputs)));
+  }
+
+  /** Runs rectifiers and then an LSTM in both directions, and returns the odds at each place. */
+  public double[][] classifyEach(String network, float[][] sequence) {
+    float[][] hidden =
+        Arrays.stream(sequence).map(one -> rectified(network + "0_", one)).toArray(float[][]::new);
+    float[][] forwards = Lstm.run(this, network + "1_f", hidden, false);
+    float[][] backwards = Lstm.run(this, network + "1_b", hidden, true);
+    double[][] odds = new double[sequence.length][];
+    for (int place = 0; place < odds.length; place++) {
+      FloatBuffer both = FloatBuffer.allocate(2 * forwards[place].length);
+      odds[place] =
+          softmax(apply(network + "2_", both.put(forwards[place]).put(backwards[place]).array()));
+    }
+    return odds;
+  }
+
+  private float[] rectified(String layer, float[] inputs) {
+    float[] hidden = apply(layer, inputs);
     for (int i = 0; i < hidden.length; i++) {
       hidden[i] = Math.max(0, hidden[i]);
     }
-    return softmax(apply(network + "1_", hidden));
+    return hidden;
   }
 
   /** Returns a layer's weighted sums, its bias included. */
@@ -98,6 +118,9 @@ public record Weights(List<String> classes, List<String> words, Map<String, floa
     float[] values = tensor(matrix);
     for (int row = 0; row < inputs.length; row++) {
       float input = inputs[row];
+      if (input == 0) {
+        continue;
+      }
       int start = row * sums.length;
       for (int column = 0; column < sums.length; column++) {
         sums[column] += input * values[start + column];

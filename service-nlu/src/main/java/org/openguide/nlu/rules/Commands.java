@@ -18,8 +18,13 @@ final class Commands {
           Intent.HELP,
           "^(help ?)+(me)?$|^i need (some )?help$|(call|get|send|call for|send for) help$"
               + "|(call|phone|ring|contact|alert|get) (my |the |a |an )?(caregiver|carer|nurse|ambulance)(?!')"
-              + "|^emergency|an emergency$|i (have )?(just )?(fell|fallen)(?! asleep)|i am (hurt|bleeding)"
-              + "|can not (get up|breathe)");
+              + "|^emergency|an emergency$|i (have )?(just )?(fell|fallen)(?! (asleep|for|in love|out with))|i am (hurt|bleeding)"
+              + "|can not (get up|breathe)|not breathing|(i|he|she) (have |has )?(just )?had a (\\w+ )?fall(?! (last|in (19|20)))"
+              + "|not stop (the )?(bleeding|shaking|vomiting|being sick)|can not (lift|wake) (him|her)"
+              + "|(get|call|ring|phone) my (daughter|son|wife|husband|family|doctor)( now)? it is urgent"
+              + "|(am|is|he's|she's) (choking|unconscious)|having a (stroke|seizure|heart attack)"
+              + "|(taken|took|swallowed) (too many (\\w+ ){0,2}(pills|tablets|painkillers)|an overdose)"
+              + "|\\b(he|she|mum|mom|dad|mother|father|wife|husband)('s| has)? (just )?(collapsed|fainted|(fallen|fell)(?! (asleep|for|in love|out with)))");
 
   private static final String TRUE = "(true|correct|right|accurate|it|so|the one|the case)";
 

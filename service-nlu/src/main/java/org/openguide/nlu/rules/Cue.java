@@ -2,6 +2,7 @@ package org.openguide.nlu.rules;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openguide.nlu.words.Idioms;
 import org.openguide.nlu.words.Words;
 
 /** The words that lead up to a thing. The first that matches decides. */
@@ -12,6 +13,7 @@ enum Cue {
           + "|(?:do not|no longer|never|no need to)(?: (?:need|want|have) to)? "
           + "(?:find|look for|search for|bring|get|fetch|need|want|take|go|guide|lead)"
           + "|how (?:do|can|to|long|much|many)|when (?:did|do|will)|why(?! do not)|remind me|tell (?:him|her|them)|forgot to"),
+  IDIOM(Idioms.ANY),
   LEAD(
       "(?:take|guide|lead|bring|walk|get|direct|escort|point) (?:me|us)(?: back| over)? (?:to|towards|into)"
           + "|show me the way to(?= (?:the|my|a) )|help me (?:get )?to(?= (?:the|my|a) )"),
@@ -31,7 +33,8 @@ enum Cue {
   /** Verbs with many other uses. */
   TAKE(
       "(?:get|take|carry|pick|catch|grasp|give|hand|pass|show)(?: (?:me|us))?(?: (?:either|both))?"),
-  NEED("(?:i|we) (?:\\w+ )?(?:need|want|would like|left|dropped)(?! (?:it|them) )"),
+  NEED(
+      "(?:i|we) (?:\\w+ )?(?:need|want|would like|left|dropped)(?! (?:it|them) )|(?:can|could|may) (?:i|we) have"),
   TELL(
       "this is|(?:we|you) are in|call this(?: room| place)?|(?:i|we) (?:have )?(?:put|keep)|remember(?: that)?");
 

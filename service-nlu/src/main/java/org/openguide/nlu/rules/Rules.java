@@ -24,6 +24,9 @@ public final class Rules {
   private static final Pattern TOUR = Pattern.compile("^(learn|map) (my|the) (home|house)$");
   private static final Pattern ALSO = Pattern.compile("^(?:and )?also ((?:my|the|an?|find) .*)");
 
+  private static final Pattern HELP_TOO =
+      Pattern.compile("^((stop|wait) )*(help (me )?)+(stop|wait)|^((stop|wait) )+help( me)?$");
+
   private final Names names;
 
   public Rules(Names names) {
@@ -37,6 +40,9 @@ public final class Rules {
     if (stop.isEmpty()) {
       return Optional.of(Reading.of(Intent.HELP, Nuance.PLAIN))
           .filter(_ -> Commands.isEmergency(words));
+    }
+    if (Commands.isEmergency(words) || HELP_TOO.matcher(words.plain()).find()) {
+      return Optional.of(Reading.of(Intent.STOP, Nuance.EMERGENCY));
     }
     return Optional.of(
         StopWords.isForGood(words)

@@ -9,14 +9,16 @@ import org.openguide.nlu.words.Words;
 final class StopWords {
   private static final Pattern STOP =
       Pattern.compile(
-          "\\b((s+t+o+p+)++|s t o p|stahp|halt|who+a+h?|wo+a+h|freeze|(wait)++|hold (on|it|up|still)|hang on|cancel|abort"
+          "\\b((s+t+o+p+)++|s t o p|stahp|halt|who+a+h?|wo+a+h|freeze|(wait)++|hold ?(on|it|up|still)|hang ?(on|about|fire)|cancel|abort"
               + "|quit|never ?mind|nevermind|forget (it|that|about it)|give up|that is enough"
               + "|(stand|stay|keep) (still|put)|stay (here|there)|(watch|look) out(?! for)|ouch"
-              + "|do not (move|go on|continue)|discontinue|terminate|be quiet|shut (the \\w+ )?up|no no)\\b"
+              + "|do not (move|go on|continue)|(mind|be|about|try) (stopping|waiting)|keep waiting"
+              + "|discontinue|terminate|be quiet|shut (the \\w+ )?up|no no)\\b"
               + "|^enough\\b|^(do not|ow+|a{2,}r?g?h+|argh|quiet( now)?|silence|mute|hush|sh{2,}|hey hey( hey)+)$"
               // What recognisers make of a lone "stop" or "wait", and the word in other languages.
-              + "|^(stob|stock|stomp|stopped|stops|stuff|top|weight|woe|hold|alto|para|basta)$"
-              + "|\\b(arr[eê]tez?|det[eé]nte|fermati|anhalten)\\b|стоп|стой|停|止ま|توقف|रुको");
+              + "|^(sto|st|sop|shop|step|wai|stob|stock|stomp|stopped|stops|stuff|top|weight|woe|hold|alto|para|pare|basta|ferma|dur)$"
+              + "|\\b(arr[eê]tez?|det[eé]nte|fermati|anhalten|esper[ae]|^attend(s|ez)|warten?|aspetta"
+              + "|wacht|(po|za)?czekaj|ruko)\\b|стоп|стой|подожди|停|等一下|等等|止ま|待って|멈춰|توقف|रुको");
 
   private static final Pattern SIGNS = Pattern.compile("[🛑✋⛔]");
 

@@ -95,6 +95,7 @@ final class ThingRequest {
           words.next();
         }
       }
+      case IDIOM -> {}
       case SEARCH_PLACE -> {
         int start = words.place();
         Mention place = nouns.one();

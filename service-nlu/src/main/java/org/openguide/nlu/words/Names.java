@@ -2,7 +2,9 @@ package org.openguide.nlu.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openguide.nlu.commonsense.ThingTable;
 
@@ -14,6 +16,16 @@ public final class Names {
   /** The colour is the drink's, which the camera does not see. */
   private static final Pattern DRINK =
       Pattern.compile("orange (juice|squash)|(red|white) wine|(green|black) (tea|coffee)");
+
+  /** What recognisers write for a thing. None of these is another thing in a home. */
+  private static final Map<String, String> MISHEARD =
+      Stream.of(
+              ("quays=keys,kees=keys,keyes=keys,fone=phone,fon=phone,sell phone=cell phone,"
+                      + "self phone=cell phone,eye phone=iphone,eye pad=ipad,walet=wallet,"
+                      + "mugg=mug,remot=remote,cain=cane,kane=cane,bole=bowl,shoos=shoes,sox=socks")
+                  .split(",", -1))
+          .map(pair -> pair.split("=", -1))
+          .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
 
   private final ThingTable table;
 
@@ -45,6 +57,8 @@ public final class Names {
     if (!isKnown(name) && isKnown(List.of(String.join("", name)))) {
       name = List.of(String.join("", name));
     }
+    String meant = MISHEARD.get(String.join(" ", name));
+    name = meant == null ? name : List.of(meant.split(" "));
     String room = null;
     for (int end = name.size(); end > 0 && room == null; end--) {
       if (WordClass.ROOM.has(name.get(end - 1))) {

@@ -13,6 +13,43 @@ public final class Words {
   private static final Pattern WORD =
       Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*+(?:['-][\\p{L}\\p{N}]++)*+|[,.]");
 
+  private record Rewrite(Pattern from, String to) {
+    Rewrite(String from, String to) {
+      this(Pattern.compile(from), to);
+    }
+  }
+
+  private static final List<Rewrite> REWRITES =
+      List.of(
+          new Rewrite("\\p{Cf}|\\e\\[[\\d;]*m", ""),
+          new Rewrite("[’‘`]", "'"),
+          new Rewrite("\\bt\\. ?v\\b\\.?", "tv"),
+          new Rewrite("[?!:—–\\n]| - ", " . "),
+          new Rewrite(";", ","),
+          new Rewrite("[&+]", " and "),
+          new Rewrite("/", " or "),
+          new Rewrite("\\b(can'?t|cannot)\\b", "can not"),
+          new Rewrite("\\b(do|does|did|is|are|was|were|has|have|(?:c|w|sh)ould)n'?t\\b", "$1 not"),
+          new Rewrite("\\bwon'?t\\b", "will not"),
+          new Rewrite("\\b(where|what|that|there|how|who)'?s\\b", "$1 is"),
+          new Rewrite("\\bit's\\b", "it is"),
+          new Rewrite("\\bwhere'd\\b", "where did"),
+          new Rewrite("\\blet'?s\\b", "let us"),
+          new Rewrite("\\bi'?m\\b", "i am"),
+          new Rewrite("'re\\b", " are"),
+          new Rewrite("'ve\\b", " have"),
+          new Rewrite("'ll\\b", " will"),
+          new Rewrite("'d\\b", " would"),
+          // What recognisers make of our commonest words.
+          new Rewrite("\\b(look|looking|search|searching) (four|fore)(?= (my|the|an?) )", "$1 for"),
+          new Rewrite("\\bfined(?= (my|the) )", "find"),
+          new Rewrite("\\bmy wall it\\b(?! (is|was|has|needs))", "my wallet"),
+          new Rewrite("\\b(my|the) i (pad|phone|pod)\\b", "$1 i$2"),
+          // Without its filler, "uh-huh" would be a "huh?", and "uh-uh" nothing.
+          new Rewrite("\\b(uh[ -]?huh|m+[ -]?hm+)\\b", "yeah"),
+          new Rewrite("^\\W*n?uh[ -]uh\\W*$", "no"),
+          new Rewrite("\\b(please|pls|kindly|um+|uh+|erm?)\\b", " "));
+
   private final List<String> words;
   private final String text;
   private final int[] offsets;
@@ -93,30 +130,13 @@ public final class Words {
   }
 
   private static String spelledOut(String utterance) {
-    return Normalizer.normalize(utterance.replace('´', '\''), Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("\\p{Cf}|\\e\\[[\\d;]*m", "")
-        .replaceAll("[’‘`]", "'")
-        .replaceAll("\\bt\\. ?v\\b\\.?", "tv")
-        .replaceAll("[?!:—–\\n]| - ", " . ")
-        .replace(';', ',')
-        .replaceAll("[&+]", " and ")
-        .replace("/", " or ")
-        .replaceAll("\\b(can'?t|cannot)\\b", "can not")
-        .replaceAll("\\b(do|does|did|is|are|was|were|has|have|(?:c|w|sh)ould)n'?t\\b", "$1 not")
-        .replaceAll("\\bwon'?t\\b", "will not")
-        .replaceAll("\\b(where|what|that|there|how|who)'?s\\b", "$1 is")
-        .replaceAll("\\bit's\\b", "it is")
-        .replaceAll("\\bwhere'd\\b", "where did")
-        .replaceAll("\\blet'?s\\b", "let us")
-        .replaceAll("\\bi'?m\\b", "i am")
-        .replaceAll("'re\\b", " are")
-        .replaceAll("'ve\\b", " have")
-        .replaceAll("'ll\\b", " will")
-        .replaceAll("'d\\b", " would")
-        // Without its filler, "uh-huh" would be a "huh?", and "uh-uh" nothing.
-        .replaceAll("\\b(uh[ -]?huh|m+[ -]?hm+)\\b", "yeah")
-        .replaceAll("^\\W*n?uh[ -]uh\\W*$", "no")
-        .replaceAll("\\b(please|pls|kindly|um+|uh+|erm?)\\b", " ");
+    String text =
+        Normalizer.normalize(utterance.replace('´', '\''), Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT);
+    text = Emoji.named(text);
+    for (Rewrite rewrite : REWRITES) {
+      text = rewrite.from.matcher(text).replaceAll(rewrite.to);
+    }
+    return text;
   }
 }

@@ -64,6 +64,7 @@ class ConversationTest {
     means("forget the key", Intent.NO, Nuance.DROP, List.of(), List.of("key"), null);
     means("forget the hat", Intent.NO, Nuance.DROP, List.of(), List.of("hat"), null);
     means("stop looking for the mug", Intent.STOP, Nuance.CANCEL, List.of(), List.of("mug"), null);
+    means("stop I have fallen", Intent.STOP, Nuance.EMERGENCY, List.of(), List.of(), null);
     means("not it", Intent.NO, Nuance.REJECT, List.of(), List.of(), it(null, List.of()));
     means(
         "not the red one",
@@ -231,6 +232,12 @@ class ConversationTest {
     assertThat(ROBOT.orders).hasSize(orders);
     say("yes");
     assertThat(sought()).extracting(Target::label).containsExactly("keys");
+  }
+
+  @Test
+  void aStopWithACallForHelpDoesBoth() {
+    assertThat(say("stop I have fallen")).contains("alerted your caregivers");
+    assertThat(ROBOT.stopped).isTrue();
   }
 
   @Test

@@ -100,6 +100,9 @@ public final class Conversation {
 
   private Event stopped(Turn turn, Request request, Context context, long before) {
     context.takeQuestion();
+    if (request.nuance() == Nuance.EMERGENCY) {
+      return help.call(turn.robot(), turn.by());
+    }
     if (request.nuance() != Nuance.CANCEL) {
       return errands.confirmStop(turn.robot(), before);
     }

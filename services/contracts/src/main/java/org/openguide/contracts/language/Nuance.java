@@ -41,5 +41,7 @@ public enum Nuance {
   /** Other: not English. */
   FOREIGN,
   /** Other: no request could be made out, as in silence, emoji or rambling. */
-  UNHEARD
+  UNHEARD,
+  /** Stop: the person needs help as well, as in "stop, I've fallen". */
+  EMERGENCY
 }

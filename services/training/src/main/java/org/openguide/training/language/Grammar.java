@@ -40,7 +40,15 @@ final class Grammar {
 
   Grammar(List<String> kinds) {
     parts.put("kind", kinds);
-    Stream.of("parts.txt", "things.txt", "commands.txt", "errands.txt", "answers.txt", "others.txt")
+    Stream.of(
+            "parts.txt",
+            "things.txt",
+            "commands.txt",
+            "errands.txt",
+            "clauses.txt",
+            "everyday.txt",
+            "answers.txt",
+            "others.txt")
         .forEach(this::read);
   }
 

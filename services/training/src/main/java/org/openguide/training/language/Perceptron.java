@@ -23,7 +23,6 @@ import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 /** A Deeplearning4j classifier with one hidden layer. */
 final class Perceptron {
   private static final double RATE = 0.003;
-  private static final double DROPOUT = 0.2;
   private static final float SMOOTHING = 0.01f;
   private static final int STEPS_AT_ONE_RATE = 20;
 
@@ -35,18 +34,14 @@ final class Perceptron {
   private final int outputs;
   private final SplittableRandom random;
   private final MultiLayerNetwork network;
-
-  /** Each case is multiplied by some stretch of this, which is far quicker than drawing afresh. */
-  private final float[] dropout = new float[1 << 16];
+  private final Dropout dropout;
 
   Perceptron(String name, int inputs, int hidden, int outputs, long seed) {
     this.name = name;
     this.inputs = inputs;
     this.outputs = outputs;
     random = new SplittableRandom(seed);
-    for (int i = 0; i < dropout.length; i++) {
-      dropout[i] = random.nextDouble() < DROPOUT ? 0 : (float) (1 / (1 - DROPOUT));
-    }
+    dropout = new Dropout(random);
     network =
         new MultiLayerNetwork(
             new NeuralNetConfiguration.Builder()
@@ -80,11 +75,7 @@ final class Perceptron {
           Collections.shuffle(order, random);
         }
         Case one = order.get(drawn % order.size());
-        float[] values = one.inputs.get();
-        int stretch = random.nextInt(dropout.length - inputs);
-        for (int i = 0; i < inputs; i++) {
-          given[row * inputs + i] = values[i] * dropout[stretch + i];
-        }
+        dropout.copy(one.inputs.get(), given, row * inputs, 1);
         wanted[row * outputs + one.answer] += 1 - SMOOTHING;
       }
       if (step % STEPS_AT_ONE_RATE == 0) {
@@ -112,6 +103,10 @@ final class Perceptron {
   }
 
   Map<String, float[]> tensors() {
+    return tensors(name, network);
+  }
+
+  static Map<String, float[]> tensors(String name, MultiLayerNetwork network) {
     Map<String, float[]> tensors = new TreeMap<>();
     network
         .paramTable()

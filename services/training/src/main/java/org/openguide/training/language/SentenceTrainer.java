@@ -21,19 +21,23 @@ import org.openguide.nlu.learned.Weights;
 import org.openguide.nlu.rules.Rules;
 import org.openguide.nlu.words.Sentence;
 
-/** Trains the intent classifier and the span tagger, side by side. */
+/** Trains the intent classifier and the two span taggers, side by side. */
 final class SentenceTrainer {
   private static final int HIDDEN = 160;
-  private static final int CLASSIFIER_STEPS = 1500;
+  private static final int CLASSIFIER_STEPS = 2000;
   private static final int CLASSIFIER_BATCH = 256;
   private static final int TAGGER_STEPS = 950;
   private static final int TAGGER_BATCH = 512;
+  private static final int RECURRENT_HIDDEN = 96;
+  private static final int RECURRENT_MEMORY = 64;
+  private static final int RECURRENT_PASSES = 4;
+  private static final int RECURRENT_BATCH = 64;
   private static final int SENTENCES_FOR_COMPONENTS = 2000;
 
   /** A class with fewer sentences, such as each need, is shown twice as often. */
   private static final int SMALL_CLASS = 150;
 
-  /** Of the words of sentences that name nothing, this share is enough for the tagger. */
+  /** Of the words of sentences that name nothing, this share is enough for the taggers. */
   private static final double UNTAGGED_SHARE = 0.2;
 
   private SentenceTrainer() {}
@@ -62,7 +66,10 @@ final class SentenceTrainer {
             .toList();
     List<Perceptron.Case> sentences = new ArrayList<>();
     List<Perceptron.Case> words = new ArrayList<>();
+    List<Recurrent.Case> sequences = new ArrayList<>();
     var random = new SplittableRandom(seed);
+    // The taggers train on different threads, and must not draw from one stream.
+    SplittableRandom forSequences = random.split();
     Map<String, Long> sizes =
         examples.stream().collect(Collectors.groupingBy(Example::label, Collectors.counting()));
     for (int i = 0; i < examples.size(); i++) {
@@ -78,6 +85,12 @@ final class SentenceTrainer {
           Collections.nCopies(
               repeats, new Perceptron.Case(() -> whole, classes.indexOf(example.label()))));
       boolean tagged = example.tags().stream().anyMatch(tag -> tag != Tag.NONE);
+      if (tagged || random.nextDouble() < UNTAGGED_SHARE) {
+        sequences.add(
+            new Recurrent.Case(
+                () -> seen.ofSteps(forSequences.nextBoolean()),
+                example.tags().stream().map(Tag::index).toList()));
+      }
       IntStream.range(0, seen.length())
           .filter(_ -> tagged || random.nextDouble() < UNTAGGED_SHARE)
           .forEach(
@@ -91,10 +104,21 @@ final class SentenceTrainer {
         "Training on " + classes.size() + " classes and " + words.size() + " tagged words");
     var classifier = new Perceptron("classifier", Features.FOR_WHOLE, HIDDEN, classes.size(), seed);
     var tagger = new Perceptron("tagger", Features.FOR_A_WORD, HIDDEN, Tag.values().length, seed);
-    CompletableFuture<Void> tagging =
-        CompletableFuture.runAsync(() -> tagger.train(words, TAGGER_STEPS, TAGGER_BATCH, progress));
+    var recurrent =
+        new Recurrent(
+            "recurrent",
+            Features.FOR_A_STEP,
+            RECURRENT_HIDDEN,
+            RECURRENT_MEMORY,
+            Tag.values().length,
+            seed);
+    CompletableFuture<Void> slowest =
+        CompletableFuture.runAsync(
+            () -> recurrent.train(sequences, RECURRENT_PASSES, RECURRENT_BATCH, progress));
     classifier.train(sentences, CLASSIFIER_STEPS, CLASSIFIER_BATCH, progress);
-    tagging.join();
+    tagger.train(words, TAGGER_STEPS, TAGGER_BATCH, progress);
+    slowest.join();
+    tensors.putAll(recurrent.tensors());
     tensors.putAll(classifier.tensors());
     tensors.putAll(tagger.tensors());
     return weights;

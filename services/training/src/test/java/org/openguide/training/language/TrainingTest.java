@@ -41,6 +41,30 @@ class TrainingTest {
   }
 
   @Test
+  void theRecurrentTaggerLearnsFromBothEndsAndTheProductAgrees() {
+    float[] same = {0, 0, 1, 1};
+    float[][] opened = {{1, 1, 0, 0}, same, same};
+    float[][] closed = {same, same, {-1, -1, 0, 0}};
+    var network = new Recurrent("net", 4, 8, 6, 3, 1);
+    network.train(
+        List.of(
+            new Recurrent.Case(() -> opened, List.of(0, 1, 0)),
+            new Recurrent.Case(() -> closed, List.of(0, 2, 0))),
+        40,
+        2,
+        _ -> {});
+
+    var weights = new Weights(List.of(), List.of(), network.tensors());
+
+    double[][] odds = weights.classifyEach("net", opened);
+    for (int place = 0; place < odds.length; place++) {
+      assertThat(odds[place]).containsExactly(network.odds(opened)[place], within(1e-5));
+    }
+    assertThat(odds[1][1]).isGreaterThan(odds[1][2]);
+    assertThat(weights.classifyEach("net", closed)[1][2]).isGreaterThan(odds[1][2]);
+  }
+
+  @Test
   void theSameSeedDrawsTheSameSentencesOfKnownClasses() {
     var grammar = new Grammar(List.of("cup", "alarm clock"));
     var needs = new Needs();
