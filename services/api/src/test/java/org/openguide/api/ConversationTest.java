@@ -81,7 +81,7 @@ class ConversationTest {
         List.of(),
         it("bedroom", List.of()));
     means(
-        "they are in the hall",
+        "come to think of it they are in the hall",
         Intent.FIND,
         Nuance.REFER,
         List.of(),
@@ -179,7 +179,7 @@ class ConversationTest {
   void aPlaceIsForEverythingUnlessAPronounSaysWhich() {
     say("try the bedroom");
     assertThat(sought()).extracting(Target::room).containsExactly("bedroom", "bedroom");
-    say("they are in the hall");
+    say("come to think of it they are in the hall");
     assertThat(sought()).extracting(Target::room).containsExactly("hall", "bedroom");
   }
 

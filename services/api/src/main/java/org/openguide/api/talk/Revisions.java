@@ -14,7 +14,10 @@ import org.openguide.contracts.language.Target;
 
 /** Makes a whole request from a correction and what is being sought. */
 final class Revisions {
-  private static final Pattern ONE = Pattern.compile("(?i)\\b(it|its|one)\\b");
+  /** The "it" of "come to think of it" names nothing. */
+  private static final Pattern ONE =
+      Pattern.compile("(?i)(?<!\\b(think of|sure of|about|damn|at) )\\b(it|its|one)\\b");
+
   private static final Pattern SEVERAL = Pattern.compile("(?i)\\b(they|them|those|these|ones)\\b");
 
   private Revisions() {}
