@@ -62,12 +62,13 @@ final class SearchDetector implements Detector {
     List<Target> kinds =
         targets.stream().filter(target -> !taught.contains(target.profile().name())).toList();
     List<Detection> common = models.detr().get().detect(image, Math.min(minScore, NAMED_FROM));
-    List<Detection> found =
-        new ArrayList<>(models.owl() == null ? NarrowerKinds.named(common, kinds) : common);
     List<Target> beyondDetr = kinds.stream().filter(target -> !detrKnows(target)).toList();
-    if (models.owl() != null && !beyondDetr.isEmpty()) {
-      found.addAll(NamedThings.find(models.owl().get(), image, beyondDetr, minScore));
-    }
+    List<Detection> found =
+        new ArrayList<>(
+            models.owl() == null
+                ? NarrowerKinds.named(common, kinds)
+                : NamedThings.findAndCheck(
+                    models.owl().get(), image, beyondDetr, minScore, common, kinds));
     if (models.clip() != null) {
       askAgain(new Opinions(models.clip().get()), image, found, kinds);
     }

@@ -2,12 +2,9 @@ package org.openguide.inference.open;
 
 import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
-import org.openguide.inference.detection.Boxes;
 import org.openguide.inference.network.Network;
 
 /** OWL-ViT (Minderer et al., 2022), which finds what a text describes. Safe in several threads. */
@@ -34,36 +31,20 @@ public final class OwlVit implements AutoCloseable {
 
   /** Returns each patch's box with the text that suits it best as its label, best first. */
   public List<Detection> detect(ColourImage image, List<String> texts) {
+    return look(image, texts).bestOf(texts);
+  }
+
+  OwlLook look(ColourImage image, List<String> texts) {
     OwlNetwork.Answer answer =
         network.ask(
             preprocessor.planes(image),
             preprocessor.side(),
             texts.stream().map(this::tokens).toList());
-    return decode(answer.logits(), answer.boxes(), texts, image);
+    return new OwlLook(answer, texts, image);
   }
 
   long[] tokens(String text) {
     return tokenizer.encode(text).getIds();
-  }
-
-  private static List<Detection> decode(
-      float[] logits, float[] boxes, List<String> texts, ColourImage image) {
-    List<Detection> found = new ArrayList<>();
-    for (int patch = 0; patch < boxes.length / 4; patch++) {
-      int row = patch * texts.size();
-      int best = 0;
-      for (int text = 1; text < texts.size(); text++) {
-        best = logits[row + text] > logits[row + best] ? text : best;
-      }
-      found.add(
-          new Detection(
-              texts.get(best),
-              1 / (1 + Math.exp(-logits[row + best])),
-              Boxes.decode(boxes, patch, image),
-              null));
-    }
-    found.sort(Comparator.comparingDouble(Detection::score).reversed());
-    return found;
   }
 
   @Override

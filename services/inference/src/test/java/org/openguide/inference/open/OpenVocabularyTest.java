@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,27 @@ class OpenVocabularyTest {
         assertThat(detector.cues(new ColourImage(4, 3, new int[12])).orElseThrow().promise())
             .containsOnlyKeys("keys");
       }
+    }
+  }
+
+  @Test
+  void anotherDetectorsFindTakesTheNameOfALookAlikeThatSuitsItBetter() {
+    Target wall =
+        Target.any(
+            new ThingProfile(
+                "wall", List.of(), List.of("keys"), ANY, ANY, ANY, false, Map.of(), Map.of(), Map.of()));
+    var patch = new PixelBox(427, 120, 453, 140);
+    List<Detection> others =
+        List.of(new Detection("wall", 0.9, patch, null), new Detection("cup", 0.8, patch, null));
+    try (var owl = new OwlVit(toys.resolve(OpenModel.OWL_VIT.hubName()))) {
+      IntFunction<List<Detection>> checked =
+          colour ->
+              NamedThings.findAndCheck(owl, scene(colour), List.of(), 0.5, others, List.of(wall));
+      assertThat(checked.apply(0xE01010))
+          .extracting(Detection::label)
+          .containsExactly("keys", "cup");
+      assertThat(checked.apply(0x1020E0)).isEqualTo(others);
+      assertThat(checked.apply(0x10B020)).isEqualTo(others);
     }
   }
 
