@@ -21,7 +21,9 @@ public final class NamedThings {
   private static final double SAME_BOX = 0.3;
   private static final int MOST_DETECTIONS = 20;
 
-  /** A look-alike takes a box from the label that it was given if it scores this many times more. */
+  /**
+   * A look-alike takes a box from the label that it was given if it scores this many times more.
+   */
   private static final double CLEARLY_LIKER = 1.5;
 
   private static final double LEAST_TO_OVERRULE = 0.05;
@@ -37,7 +39,8 @@ public final class NamedThings {
   /**
    * Returns another detector's finds, and then those of {@link #find}, from one look. That detector
    * has no class for a spray bottle or a bin, and calls them a bottle and a toilet from every side.
-   * So each of its finds of a checked kind gets a look-alike's name if that clearly suits it better.
+   * So each of its finds of a checked kind gets a look-alike's name if that clearly suits it
+   * better.
    */
   public static List<Detection> findAndCheck(
       OwlVit owl,

@@ -121,7 +121,16 @@ class OpenVocabularyTest {
     Target wall =
         Target.any(
             new ThingProfile(
-                "wall", List.of(), List.of("keys"), ANY, ANY, ANY, false, Map.of(), Map.of(), Map.of()));
+                "wall",
+                List.of(),
+                List.of("keys"),
+                ANY,
+                ANY,
+                ANY,
+                false,
+                Map.of(),
+                Map.of(),
+                Map.of()));
     var patch = new PixelBox(427, 120, 453, 140);
     List<Detection> others =
         List.of(new Detection("wall", 0.9, patch, null), new Detection("cup", 0.8, patch, null));
