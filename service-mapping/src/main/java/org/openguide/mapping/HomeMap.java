@@ -292,7 +292,7 @@ public final class HomeMap {
     objects.add(cloud, detections, newViewpoint);
     if (newViewpoint) {
       glimpses.add(cloud.frame(), detections, obstacles.floor());
-      places.add(cloud, bumps.add(cloud.frame(), detections));
+      places.add(cloud, bumps.add(cloud, detections));
     }
     memory.look(cloud, newViewpoint ? places.places() : null, now());
     // The papers count updates in steps, which must not depend on the camera's frame rate.

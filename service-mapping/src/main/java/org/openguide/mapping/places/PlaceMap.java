@@ -23,6 +23,13 @@ public final class PlaceMap {
   private static final float SURFACE_RANGE_METRES = 4.8f;
   private static final int MIN_POINTS = 3;
 
+  /**
+   * A new place may have been hidden until now, so it gets only some of its neighbour's exposure.
+   */
+  private static final float INHERITED_SHARE = 0.5f;
+
+  private static final float MOST_INHERITED = 0.7f;
+
   private static final class Patch {
     private double sumX;
     private double sumY;
@@ -139,23 +146,53 @@ public final class PlaceMap {
       places.set(
           patch.id,
           new Place(
-              patch.id, patch.position(), before.exposure(), List.of(), before.headroomMetres()));
+              patch.id,
+              patch.position(),
+              before.exposure(),
+              List.of(),
+              before.headroomMetres(),
+              before.depthExposure()));
     } else if (patch.points >= MIN_POINTS) {
       patch.id = places.size();
-      places.add(patch(patch.id, patch.position(), noExposure()));
+      places.add(fresh(patch.id, patch.position(), List.of()));
     }
   }
 
   private void publish(BumpMap.Bump bump) {
     int id = placeOfBump.computeIfAbsent(bump.id(), _ -> places.size());
     if (id == places.size()) {
-      places.add(patch(id, bump.foot(), noExposure()));
+      places.add(fresh(id, bump.foot(), bump.likeness()));
+    } else if (places.get(id).isBump()) {
+      places.set(id, new Place(id, bump.foot(), places.get(id).exposure(), bump.likeness()));
+    } else {
+      places.set(id, fresh(id, bump.foot(), bump.likeness()));
     }
-    Place before = places.get(id);
-    places.set(
-        id,
-        new Place(
-            id, bump.foot(), before.isBump() ? before.exposure() : noExposure(), bump.likeness()));
+  }
+
+  /**
+   * Returns a new place, as exposed as the surface round it mostly is. Close looks keep turning up
+   * places, and would otherwise each call for another.
+   */
+  private Place fresh(int id, Point3 at, List<Double> likeness) {
+    Place nearest = null;
+    double least = Place.SURFACE_METRES;
+    for (int cell = 0; cell < 9; cell++) {
+      double x = at.x() + (cell % 3 - 1) * Place.SURFACE_METRES;
+      double y = at.y() + (Math.floorDiv(cell, 3) - 1) * Place.SURFACE_METRES;
+      for (Patch patch = surfaces.get(key(x, y, Place.SURFACE_METRES));
+          patch != null;
+          patch = patch.nextLevel) {
+        if (patch.id >= 0 && patch.id != id && patch.position().distanceTo(at) < least) {
+          least = patch.position().distanceTo(at);
+          nearest = places.get(patch.id);
+        }
+      }
+    }
+    float[] exposure = noExposure();
+    for (int i = 0; nearest != null && i < exposure.length; i++) {
+      exposure[i] = Math.min(MOST_INHERITED, INHERITED_SHARE * nearest.exposure()[i]);
+    }
+    return new Place(id, at, exposure, likeness);
   }
 
   private static Place patch(int id, Point3 position, float[] exposure) {
@@ -170,13 +207,18 @@ public final class PlaceMap {
     double range = at.onFloor().distanceTo(camera.onFloor());
     int side = Place.side(camera.x() - at.x(), camera.y() - at.y());
     float[] exposure = place.exposure().clone();
+    float[] depthExposure = place.depthExposure().clone();
     for (int target = 0; target < targets.size(); target++) {
       double chance = targets.get(target).chance(range, camera.z() - at.z());
       exposure[target * Place.SIDES + side] -= (float) Math.log(1 - chance);
+      double inDepth =
+          place.isFloor() ? 0 : targets.get(target).chanceInDepth(range, camera.z() - at.z());
+      depthExposure[target * Place.SIDES + side] -=
+          inDepth == 0 ? 0 : (float) Math.log(1 - inDepth);
     }
     double headroom =
         place.isBump() ? place.headroomMetres() : Headroom.over(at, place.headroomMetres(), cloud);
-    return new Place(place.id(), at, exposure, place.likeness(), headroom);
+    return new Place(place.id(), at, exposure, place.likeness(), headroom, depthExposure);
   }
 
   private float[] noExposure() {

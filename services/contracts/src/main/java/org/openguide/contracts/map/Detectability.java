@@ -19,6 +19,15 @@ public record Detectability(double lengthMetres, double heightMetres) {
   private static final double VIEW_HEIGHT_PER_METRE = 1;
   private static final double AMPLE_SHARE_IN_VIEW = 0.7;
 
+  /** Shapes are sought in depth at 320×240. The recalls were measured in the simulator. */
+  private static final double DEPTH_FOCAL_PIXELS = 194;
+
+  private static final double RELIEF_RECALL = 0.8;
+  private static final double OUTLINE_RECALL = 0.55;
+  private static final double SHAPE_RANGE_METRES = 3.3;
+  private static final double LARGEST_SHAPE_METRES = 0.4;
+  private static final double FLAT_METRES = 0.06;
+
   /** Where the usual size is unknown it assumes a smallish one, since those get missed. */
   public static Detectability of(ThingProfile kind) {
     return new Detectability(smallish(kind.length()), smallish(kind.height()));
@@ -35,9 +44,7 @@ public record Detectability(double lengthMetres, double heightMetres) {
       return 0;
     }
     double width = WIDTH_TO_LENGTH * lengthMetres;
-    // The near edge of a support above the camera hides the foot of what stands on it.
-    double shown = Math.max(0, heightMetres + Math.min(0, dropMetres) * 0.14 / rangeMetres);
-    double face = shown * (lengthMetres + width) / 2;
+    double face = shownMetres(rangeMetres, dropMetres) * (lengthMetres + width) / 2;
     double top = lengthMetres * width * Math.max(0, dropMetres - heightMetres) / rangeMetres;
     double ratio = (face + top) * square(FOCAL_PIXELS / HALF_RECALL_PIXELS / rangeMetres);
     double inView = Math.min(1, VIEW_HEIGHT_PER_METRE * rangeMetres / heightMetres);
@@ -45,6 +52,32 @@ public record Detectability(double lengthMetres, double heightMetres) {
         * square(ratio)
         / (1 + square(ratio))
         * Math.min(1, inView / AMPLE_SHARE_IN_VIEW);
+  }
+
+  /**
+   * Returns the chance that depth alone shows an unhidden thing as a small shape, by its outline or
+   * by how it rises from its support.
+   */
+  public double chanceInDepth(double rangeMetres, double dropMetres) {
+    if (rangeMetres < MIN_RANGE_METRES
+        || rangeMetres > SHAPE_RANGE_METRES
+        || lengthMetres > LARGEST_SHAPE_METRES) {
+      return 0;
+    }
+    double rows = shownMetres(rangeMetres, dropMetres) * DEPTH_FOCAL_PIXELS / rangeMetres;
+    return isFlat()
+        ? RELIEF_RECALL * Math.min(1, square(0.82 * rows)) * Math.clamp(dropMetres / 0.08, 0, 1)
+        : OUTLINE_RECALL * Math.clamp(rows / 2 - 1, 0, 1);
+  }
+
+  /** Tells whether it is too low to have an outline against the room. */
+  public boolean isFlat() {
+    return heightMetres < FLAT_METRES;
+  }
+
+  /** The near edge of a support above the camera hides the foot of what stands on it. */
+  private double shownMetres(double rangeMetres, double dropMetres) {
+    return Math.max(0, heightMetres + Math.min(0, dropMetres) * 0.14 / rangeMetres);
   }
 
   private static double smallish(Span span) {

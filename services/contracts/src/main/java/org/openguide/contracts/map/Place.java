@@ -10,10 +10,17 @@ import org.openguide.contracts.geometry.Point3;
  * @param exposure for each tracked target and each side, the sum of −ln(1 − P(detect)) over views
  * @param likeness for a bump, how well its size suits each tracked target, where 1 is indifferent
  * @param headroomMetres the lowest level over it that depth showed to be empty, or infinity
+ * @param depthExposure like the exposure, for the chance that the target would have made a bump
  */
 @SuppressWarnings("ArrayRecordComponent") // Read for every pair of place and viewpoint.
 public record Place(
-    int id, Point3 position, float[] exposure, List<Double> likeness, double headroomMetres) {
+    int id,
+    Point3 position,
+    float[] exposure,
+    List<Double> likeness,
+    double headroomMetres,
+    float[] depthExposure) {
+
   public static final int SIDES = 6;
   public static final double SURFACE_METRES = 0.25;
   public static final double FLOOR_METRES = 0.5;
@@ -21,8 +28,16 @@ public record Place(
   /** How often a thing is hidden or mistaken from one side, however long one looks. */
   private static final double BLIND_SHARE = 0.12;
 
+  /** How often a thing makes no bump from one side, since it is hidden or merges with another. */
+  private static final double MERGED_SHARE = 0.3;
+
   public Place(int id, Point3 position, float[] exposure, List<Double> likeness) {
     this(id, position, exposure, likeness, Double.POSITIVE_INFINITY);
+  }
+
+  public Place(
+      int id, Point3 position, float[] exposure, List<Double> likeness, double headroomMetres) {
+    this(id, position, exposure, likeness, headroomMetres, new float[exposure.length]);
   }
 
   public boolean isBump() {
@@ -41,21 +56,34 @@ public record Place(
 
   /** Returns the chance that the target, if it is here, was missed in every view so far. */
   public double missChance(int target) {
-    double chance = 1;
-    for (int side = 0; side < SIDES; side++) {
-      chance *= BLIND_SHARE + stillVisible(target, side);
-    }
-    return chance;
+    return missChance(exposure, BLIND_SHARE, target);
+  }
+
+  /** Returns the chance that the target, if it is here, has made no bump so far. */
+  public double missChanceInDepth(int target) {
+    return missChance(depthExposure, MERGED_SHARE, target);
   }
 
   /** Returns the chance that one more look from a side is not blind, given the misses so far. */
   public double freshness(int target, int side) {
-    double visible = stillVisible(target, side);
+    double visible = stillVisible(exposure[target * SIDES + side], BLIND_SHARE);
     return visible / (BLIND_SHARE + visible);
   }
 
-  private double stillVisible(int target, int side) {
-    float sum = exposure[target * SIDES + side];
-    return (1 - BLIND_SHARE) * (sum == 0 ? 1 : Math.exp(-sum));
+  public double freshnessInDepth(int target, int side) {
+    double visible = stillVisible(depthExposure[target * SIDES + side], MERGED_SHARE);
+    return visible / (MERGED_SHARE + visible);
+  }
+
+  private static double missChance(float[] sums, double blindShare, int target) {
+    double chance = 1;
+    for (int side = 0; side < SIDES; side++) {
+      chance *= blindShare + stillVisible(sums[target * SIDES + side], blindShare);
+    }
+    return chance;
+  }
+
+  private static double stillVisible(float sum, double blindShare) {
+    return (1 - blindShare) * (sum == 0 ? 1 : Math.exp(-sum));
   }
 }

@@ -1,0 +1,87 @@
+package org.openguide.benchmark.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.map.Place;
+import org.openguide.mapping.HomeMap;
+import org.openguide.simulator.camera.Perception;
+import org.openguide.simulator.camera.SimulatedCamera;
+import org.openguide.simulator.home.Home;
+
+/** What noisy depth alone tells of flat things, with a detector that names nothing. */
+class ReliefTest {
+  private static final Point2 TABLE = new Point2(3, 3.2);
+  private static final String REMOTE = "{\"label\": \"remote\", \"at\": [3, 3.2]}";
+
+  @TempDir Path folder;
+
+  private static Home flat(Path folder, String onTheTable) throws IOException {
+    return Flats.with(
+        folder,
+        "open",
+        "{\"label\": \"coffee table\", \"at\": [3, 3.2], \"facing\": 270, \"holds\": [%s]}"
+            .formatted(onTheTable));
+  }
+
+  private static List<Place> seenFrom(Home home, double metres, double degrees) {
+    HomeMap map = new HomeMap(Flats.LANGUAGE.commonsense());
+    map.track(Flats.LANGUAGE.understand("find the remote and the bed").targets());
+    SimulatedCamera camera = new SimulatedCamera(home, Perception.MODELLED, 1);
+    for (int step = 0; step < 3; step++) {
+      Point2 from = TABLE.moved(Math.toRadians(degrees), metres - 0.25 * step);
+      map.add(
+          camera
+              .capture(Pose2.at(from, from.bearingTo(TABLE) + 0.2 * step), step)
+              .withDetections(List.of()));
+    }
+    return map.view().orElseThrow().places();
+  }
+
+  @Property(tries = 12, seed = "1")
+  void aRemoteShowsFromBeyondTheDetectorsReachAndABareTableShowsNothing(
+      @ForAll @DoubleRange(min = 1.8, max = 2.6) double metres,
+      @ForAll @DoubleRange(min = 215, max = 325) double degrees)
+      throws IOException {
+    Path own = Files.createTempDirectory("relief");
+    try {
+      assertThat(seenFrom(flat(own, REMOTE), metres, degrees))
+          .filteredOn(place -> place.isBump() && place.likeness().getFirst() > 0.3)
+          .isNotEmpty()
+          .allMatch(place -> place.position().onFloor().distanceTo(TABLE) < 0.2);
+      assertThat(seenFrom(flat(own, ""), metres, degrees))
+          .noneMatch(place -> place.isBump() && place.likeness().getFirst() > 0.3);
+    } finally {
+      try (var files = Files.list(own)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(own);
+    }
+  }
+
+  @Test
+  void aBareSurfaceIsPartlyClearedOfWhatWouldHaveShownButNeverWholly() throws IOException {
+    assertThat(seenFrom(flat(folder, ""), 2.5, 270))
+        .filteredOn(
+            place -> !place.isFloor() && place.position().onFloor().distanceTo(TABLE) < 0.25)
+        .isNotEmpty()
+        .allSatisfy(
+            place -> {
+              assertThat(place.missChance(0)).isGreaterThan(0.7);
+              assertThat(place.missChanceInDepth(0)).isBetween(0.08, 0.5);
+              assertThat(place.missChanceInDepth(1)).as("of a bed").isEqualTo(1);
+            });
+  }
+}
