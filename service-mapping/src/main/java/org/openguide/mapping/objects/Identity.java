@@ -48,9 +48,18 @@ final class Identity {
   private static final double UNNAMED_KIND = 0.5;
 
   /** The prior weight of all the kinds that are not weighed by name, against 1 for each that is. */
-  private static final double OTHER_KINDS = 30;
+  private static final double OTHER_KINDS = 14;
 
-  private static final double MOST_FROM_SCORES = 2.5;
+  private static final double MOST_FROM_SCORES = 3.5;
+
+  /** P(the label of a kind of the same size, which no table lists as a look-alike | mistaken). */
+  private static final double SAME_SIZE_SHARE = 0.08;
+
+  /** Exponents, fitted to the tuning homes. The measure says much of what the size check does. */
+  private static final double LABEL_TRUST = 0.85;
+
+  private static final double FIT_TRUST = 0.45;
+
   private static final double FITS_FROM = 0.3;
   private static final double KNOWN_BY_SIGHT_SHARE = 0.2;
 
@@ -88,7 +97,7 @@ final class Identity {
               : targets.stream().anyMatch(target -> target.name().equals(kind)) ? 1 : UNNAMED_KIND;
       double weight =
           prior
-              * fit
+              * Math.pow(fit, FIT_TRUST)
               * (profile == null ? 1 : measure.oddsFor(profile))
               * likelihood(kind, labels, sectors);
       fits.put(kind, fit);
@@ -202,7 +211,7 @@ final class Identity {
       }
       sum += product;
     }
-    return sum / sectors.length;
+    return Math.pow(sum / sectors.length, LABEL_TRUST);
   }
 
   private double labelChance(String label, String kind) {
@@ -210,8 +219,14 @@ final class Identity {
       return 1 - MISTAKEN;
     }
     ThingProfile profile = profile(kind);
-    boolean looksAlike = profile != null && profile.lookAlikes().contains(label);
-    return MISTAKEN * (STRAY_LABEL + (looksAlike ? LOOK_ALIKE_SHARE / 2.5 : 0));
+    ThingProfile named = profile(label);
+    double likeness =
+        profile == null
+            ? 0
+            : profile.lookAlikes().contains(label)
+                ? LOOK_ALIKE_SHARE / 2.5
+                : named == null ? 0 : SAME_SIZE_SHARE * Measure.likeness(profile, named);
+    return MISTAKEN * (STRAY_LABEL + likeness);
   }
 
   /** Right labels score a little higher than wrong ones. The same picture is no second witness. */
