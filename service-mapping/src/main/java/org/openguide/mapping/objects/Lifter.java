@@ -191,10 +191,11 @@ final class Lifter {
         samples.cutSides(),
         hidden,
         isWall || (isOnPlane && seen.height() > Math.max(0.1, 0.7 * samples.heightMetres(middle))),
-        thing.stream()
-            .filter(sample -> (sample.row() + sample.column()) % 2 == 0)
-            .map(Sample::world)
-            .toList(),
+        new PackedPoints(
+            thing.stream()
+                .filter(sample -> (sample.row() + sample.column()) % 2 == 0)
+                .map(Sample::world)
+                .toList()),
         support);
   }
 

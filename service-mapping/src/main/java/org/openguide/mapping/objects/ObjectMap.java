@@ -95,9 +95,10 @@ public final class ObjectMap {
       }
     }
     List<SeenObject> objects = new ArrayList<>();
+    List<SeenObject> wholes = wholes();
     for (Instance instance : instances) {
       Verdict verdict = verdict(instance);
-      if (!isPartOfAnother(verdict.object)) {
+      if (!isPartOf(verdict.object, wholes)) {
         objects.add(
             verdict.object.on(Carriers.of(verdict.object, instance, verdict.kind, carriers)));
       }
@@ -105,14 +106,22 @@ public final class ObjectMap {
     return Collections.unmodifiableList(objects);
   }
 
-  private boolean isPartOfAnother(SeenObject part) {
+  private List<SeenObject> wholes() {
+    return instances.stream()
+        .map(this::verdict)
+        .filter(verdict -> verdict.isBelieved && WHOLES.containsValue(verdict.object.label()))
+        .map(Verdict::object)
+        .toList();
+  }
+
+  private static boolean isPartOf(SeenObject part, List<SeenObject> wholes) {
     String whole = WHOLES.get(part.label());
     Extent own = part.extent().padded(0.02);
     return whole != null
-        && instances.stream()
-            .map(this::verdict)
-            .filter(other -> other.isBelieved && other.object.label().equals(whole))
-            .map(other -> other.object.extent())
+        && wholes.stream()
+            .filter(other -> other.label().equals(whole))
+            .map(SeenObject::extent)
+            .filter(other -> other.covers(own.minX(), own.minY(), own.breadth()))
             // A plant's leaves are measured, and its pot is often out of sight below them.
             .map(
                 other ->
@@ -128,9 +137,10 @@ public final class ObjectMap {
 
   /** Returns the same objects, without working out what it rests on. */
   public List<SeenObject> judged() {
+    List<SeenObject> wholes = wholes();
     return instances.stream()
         .map(instance -> verdict(instance).object())
-        .filter(object -> !isPartOfAnother(object))
+        .filter(object -> !isPartOf(object, wholes))
         .toList();
   }
 
