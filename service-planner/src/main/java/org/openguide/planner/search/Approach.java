@@ -25,6 +25,11 @@ final class Approach {
   private static final double OTHER_SIDE_METRES = 1;
   private static final int MAX_OPENINGS = 2;
 
+  /** Less than this is not worth shuffling about for, with a person waiting. */
+  private static final double LEAST_GAIN_METRES = 0.2;
+
+  private static final double MEASURING_ERROR_METRES = 0.06;
+
   private final Map<Integer, Integer> nextTryAtLook = new HashMap<>();
   private final Map<Integer, List<Point2>> openingsTried = new HashMap<>();
   private @Nullable Goal goal;
@@ -54,7 +59,8 @@ final class Approach {
                   goal != null
                       && goal.purpose() == Goal.Purpose.APPROACH
                       && claim.object.id() == objectId
-                      && goal.position().distanceTo(now.position()) < 0.2;
+                      && (goal.position().distanceTo(now.position()) < 0.2
+                          || gainMetres(goal, claim.object, now) < LEAST_GAIN_METRES);
               return Reach.isWithin(
                   asCloseAsItGets ? limitMetres : Reach.EASY_METRES,
                   now.position(),
@@ -96,6 +102,14 @@ final class Approach {
       openingsTried.computeIfAbsent(objectId, _ -> new ArrayList<>()).add(goal.position());
     }
     goal = null;
+  }
+
+  /** Returns how much nearer to a thing the goal is than the robot. */
+  private static double gainMetres(Goal goal, SeenObject object, Situation now) {
+    double metres = now.position().distanceTo(object.nearestPointTo(now.position()));
+    return metres > Reach.LIMIT_METRES - MEASURING_ERROR_METRES
+        ? metres
+        : metres - goal.position().distanceTo(object.nearestPointTo(goal.position()));
   }
 
   private boolean stillServes(Goal kept, SeenObject object, Situation now) {

@@ -21,6 +21,7 @@ import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.robot.Body;
 import org.openguide.contracts.robot.Route;
 import org.openguide.contracts.robot.Step;
+import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.TargetResult;
 import org.openguide.contracts.search.Whereabouts;
 import org.openguide.planner.route.Footprint;
@@ -196,6 +197,8 @@ public final class Search {
   private Decision announce(Claim claim, MapView view) {
     Point2 centre = claim.object().position().onFloor();
     if (Math.abs(view.robot().turnTowards(centre)) > Step.TURN_RADIANS) {
+      // The turn may show the claim wrong, and a step planned before it would then go astray.
+      strategyGoal = null;
       return new Decision.Drive(Route.turnTo(view.robot().position().bearingTo(centre)));
     }
     claimed.add(claim.object().id());
@@ -205,7 +208,7 @@ public final class Search {
     approach.insistOnReach();
     Target target = claim.sought().target();
     Pose2 person = view.robot().advanced(-Body.PERSON_BEHIND_METRES);
-    String words = Answers.found(target, claim.object(), person);
+    String words = Answers.found(target, claim.object(), person, view.objects(), Preferences.USUAL);
     boolean inReach =
         Reach.isWithin(Reach.LIMIT_METRES, view.robot().position(), claim.object(), view);
     TargetResult result =
