@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.Detectability;
@@ -32,15 +31,18 @@ final class Belief {
   private static final double UNSEEN_FINDABLE = 0.6;
 
   /** The weight of a bump, against 1 for a usual patch of surface, and more as its size suits. */
-  private static final double BUMP_WEIGHT = 1;
+  private static final double BUMP_WEIGHT = 2;
 
-  private static final double BUMP_GAIN = 3;
+  private static final double BUMP_GAIN = 6;
+  private static final double SIZE_TRUST = 0.7;
 
-  /** How often depth shows nothing over a patch although something tall enough stands on it. */
+  /** How often depth shows nothing on a patch, from any side, although the target is there. */
   private static final double OVERLOOKED = 0.12;
 
-  /** Things gather, so even a flat one is less likely where nothing tall stands. */
-  private static final double UNCLUTTERED = 0.6;
+  /**
+   * With more than this chance left that a thing made no bump, a look from afar is still of use.
+   */
+  private static final double AWAITS_DEPTH_FROM = 0.45;
 
   /**
    * A look also turns up a thing as a bump or under another name, so it clears more than recall
@@ -140,13 +142,17 @@ final class Belief {
       double likeness = place.isBump() ? place.likeness().get(one.layer()) : 0;
       weight *=
           place.isBump()
-              ? BUMP_WEIGHT * Math.min(1, 10 * likeness) + BUMP_GAIN * likeness
+              ? BUMP_WEIGHT * Math.min(1, 10 * likeness)
+                  + BUMP_GAIN * Math.pow(likeness, SIZE_TRUST)
               : thinning;
       double missed = Math.pow(place.missChance(one.layer()), NOTICING);
       missed *= ideas.contains(Idea.EVIDENCE) || missed == 1 ? 1 : 0.05;
-      if (ideas.contains(Idea.SHAPES)) {
+      boolean awaitsDepth = false;
+      if (ideas.contains(Idea.SHAPES) && !place.isBump()) {
         double room = place.headroomMetres() / sizes.get(t).heightMetres();
-        missed *= Math.clamp(room * room / 2, OVERLOOKED, Double.isFinite(room) ? UNCLUTTERED : 1);
+        double shapeless = Math.min(place.missChanceInDepth(one.layer()), room * room / 2);
+        missed *= Math.max(OVERLOOKED, shapeless);
+        awaitsDepth = !place.isFloor() && shapeless > AWAITS_DEPTH_FROM;
       }
       double findable =
           sizes
@@ -155,16 +161,22 @@ final class Belief {
                   Math.max(CLOSE_METRES, camera.nearestRangeMetres(at.z())),
                   camera.heightMetres() - at.z());
       before[t] += place.isBump() ? 0 : weight * findable;
-      left[t] += weight * findable * missed;
+      long key = Stake.key(Stake.Kind.PLACE, place.id(), one);
+      left[t] += weight * findable * missed * letDowns.leastLeft(key);
       float[] worth = new float[Place.SIDES];
       for (int side = 0; side < worth.length; side++) {
-        worth[side] = (float) place.freshness(one.layer(), side);
+        worth[side] =
+            (float)
+                (awaitsDepth
+                    ? Math.min(
+                        place.freshness(one.layer(), side),
+                        place.freshnessInDepth(one.layer(), side) / 0.7)
+                    : place.freshness(one.layer(), side));
       }
-      long key = Stake.key(Stake.Kind.PLACE, place.id(), one);
       stakes.add(
           new Stake(
               key,
-              Stake.Kind.PLACE,
+              awaitsDepth ? Stake.Kind.SURFACE : Stake.Kind.PLACE,
               place.id(),
               at,
               t,
@@ -186,13 +198,7 @@ final class Belief {
             unseen.of(patch, sought.get(t).target())
                 * (memory.get(t).wasAtHome() ? BEYOND_THE_KNOWN : 1);
         before[t] += UNSEEN_FINDABLE * weight;
-        left[t] +=
-            UNSEEN_FINDABLE
-                * weight
-                * IntStream.range(0, worth.length)
-                    .mapToDouble(side -> worth[side])
-                    .min()
-                    .orElseThrow();
+        left[t] += UNSEEN_FINDABLE * weight * letDowns.leastLeft(key);
         stakes.add(new Stake(key, Stake.Kind.UNSEEN, -1, at, t, weight, sizes.get(t), worth));
       }
     }

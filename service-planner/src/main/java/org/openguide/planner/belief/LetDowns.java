@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.map.MapView;
+import org.openguide.contracts.map.SeenObject;
 
 /**
  * Remembers the looks that promised a view and gave none, since something unmapped was in the way
@@ -18,7 +19,10 @@ final class LetDowns {
   private static final double CANDIDATE_LOSS = 0.6;
 
   /** A candidate that stays doubtful loses this much from every other side too. */
-  private static final double ALL_ROUND_LOSS = 0.06;
+  private static final double ALL_ROUND_LOSS = 0.03;
+
+  /** A sighting lowers the worth of its own side anyway, so it is hardly a let-down. */
+  private static final double SIGHTED_SHARE = 0.5;
 
   private final Map<Long, float[]> factors = new HashMap<>();
 
@@ -31,6 +35,15 @@ final class LetDowns {
     return worth;
   }
 
+  /** Returns what is left of a stake on the side that has let the robot down most. */
+  double leastLeft(long key) {
+    double least = 1;
+    for (float side : factors.getOrDefault(key, new float[0])) {
+      least = Math.min(least, side);
+    }
+    return least;
+  }
+
   /** Compares what the robot's present frame should have shown with what has changed in the map. */
   void audit(Sightlines promised, MapView before, MapView after) {
     Point2 from = after.robot().position();
@@ -38,9 +51,17 @@ final class LetDowns {
     int heading = promised.heading(after.robot().yawRadians());
     for (int i = 0; i < fan.count; i++) {
       Stake stake = promised.stakes().get(fan.stakes[i]);
-      if (fan.shows(i, heading)
-          && !(stake.kind() == Stake.Kind.PLACE && wasExposed(stake.id(), before, after))) {
-        writeOff(stake, promised.side(fan.stakes[i], from), fan.chances[i]);
+      if (fan.shows(i, heading) && !(stake.isOnAPlace() && wasExposed(stake.id(), before, after))) {
+        boolean wasSighted =
+            stake.kind() == Stake.Kind.CANDIDATE
+                && sightings(stake.id(), after) > sightings(stake.id(), before);
+        int side = promised.side(fan.stakes[i], from);
+        // However little a look at a candidate was worth, that little is now spent.
+        double chance =
+            stake.kind() == Stake.Kind.CANDIDATE
+                ? Math.max(0.4, fan.chances[i] / stake.worth()[side])
+                : fan.chances[i];
+        writeOff(stake, side, wasSighted ? SIGHTED_SHARE * chance : chance);
       }
     }
   }
@@ -66,13 +87,20 @@ final class LetDowns {
       int apart = Math.min(Math.abs(other - side), left.length - Math.abs(other - side));
       double loss =
           switch (stake.kind()) {
-            case PLACE -> apart == 0 ? PLACE_LOSS : 0.2 * PLACE_LOSS;
+            case PLACE, SURFACE -> apart == 0 ? PLACE_LOSS : 0.2 * PLACE_LOSS;
             case UNSEEN -> apart == 0 ? UNSEEN_LOSS : 0.4 * UNSEEN_LOSS;
             case CANDIDATE -> apart <= 1 ? CANDIDATE_LOSS : ALL_ROUND_LOSS;
           };
       left[other] *=
-          (float) (1 - loss * (stake.kind() != Stake.Kind.PLACE ? Math.max(0.6, chance) : chance));
+          (float) (1 - loss * (stake.kind() == Stake.Kind.UNSEEN ? Math.max(0.6, chance) : chance));
     }
+  }
+
+  private static int sightings(int id, MapView view) {
+    return view.objects().stream()
+        .filter(it -> it.id() == id)
+        .mapToInt(SeenObject::sightings)
+        .sum();
   }
 
   private static boolean wasExposed(int place, MapView before, MapView after) {

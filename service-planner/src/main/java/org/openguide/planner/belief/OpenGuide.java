@@ -44,7 +44,7 @@ public final class OpenGuide implements Strategy {
   private static final double GIVE_UP_SHARE = 0.0002;
 
   /** Large things tend to turn up while the robot looks for small ones. */
-  private static final double LARGE_WEIGHT = 0.5;
+  private static final double LARGE_WEIGHT = 0.6;
 
   private final Commonsense commonsense;
   private final Set<Idea> ideas;
@@ -70,7 +70,7 @@ public final class OpenGuide implements Strategy {
     this.commonsense = commonsense;
     this.ideas = Set.copyOf(ideas);
     expectations = new Expectations(ideas.contains(Idea.MEMORY), ideas.contains(Idea.HABITS));
-    verifier = new Verifier(expectations);
+    verifier = new Verifier(expectations, new Setting(commonsense));
     solver = new Pouct(DEPTH, SIMULATIONS, Pouct.Backup.BEST, seed);
   }
 
@@ -171,7 +171,8 @@ public final class OpenGuide implements Strategy {
     tour = Arrays.stream(order).mapToObj(stop -> stops.get(stop).goal()).toList();
     Stop first = stops.get(order[0]);
 
-    if (sweeps(now)) {
+    // Sweeps that each put off the trip until their last steps would never make it.
+    if (sweeps(now) && !past.isLingering()) {
       Itinerary itinerary = new Itinerary(trips, order, stakes.size(), view.robot().yawRadians());
       List<Step> steps =
           new Sweep(now, sightlines, weights, itinerary, past)

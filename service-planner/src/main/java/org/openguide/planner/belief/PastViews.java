@@ -14,10 +14,21 @@ final class PastViews {
   private static final double SAME_PLACE_METRES = 0.22;
   private static final double SAME_HEADING_RADIANS = 0.25;
 
+  private static final int LINGERING_LOOKS = 18;
+  private static final double LINGERING_METRES = 0.8;
+
   private final List<Pose2> poses = new ArrayList<>();
 
   void add(Pose2 pose) {
     poses.add(pose);
+  }
+
+  /** Tells whether the robot has been turning and shuffling about one spot. */
+  boolean isLingering() {
+    return poses.size() >= LINGERING_LOOKS
+        && poses.subList(poses.size() - LINGERING_LOOKS, poses.size()).stream()
+            .allMatch(
+                pose -> pose.position().distanceTo(poses.getLast().position()) < LINGERING_METRES);
   }
 
   /**

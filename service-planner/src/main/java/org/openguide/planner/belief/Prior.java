@@ -20,8 +20,8 @@ final class Prior {
   private static final double UNKNOWN_CARRIER = 0.9;
   private static final double ANY_CARRIER = 0.6;
   private static final double NO_CARRIER = 0.25;
-  private static final double CARRIER_GAIN = 2;
-  private static final double ROOM_TRUST = 0.75;
+  private static final double CARRIER_GAIN = 3;
+  private static final double ROOM_TRUST = 0.8;
   private static final double NEIGHBOUR_GAIN = 0.3;
   private static final double NEIGHBOUR_METRES = 1.5;
   private static final double FLOOR_GAIN = 0.1;

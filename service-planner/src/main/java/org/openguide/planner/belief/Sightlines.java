@@ -53,7 +53,10 @@ final class Sightlines {
   private static final double SAME_SIGHT_METRES = 0.25;
 
   /** Seeing new floor finds a large thing, but for a small one it only shows where to look. */
-  private static final double UNSEEN_CREDIT = 0.3;
+  private static final double UNSEEN_CREDIT = 0.5;
+
+  /** A thing that shows as a bump must still be walked up to. */
+  private static final double BUMP_CREDIT = 0.8;
 
   /** A candidate must be walked up to in the end, so a near look is worth more. */
   private static final double LOSS_PER_METRE_FROM_CANDIDATE = 0.2;
@@ -211,7 +214,8 @@ final class Sightlines {
     Solids solids = view.solids();
     return switch (stake.kind()) {
       case UNSEEN -> solids.isClear(camera, at, 0);
-      case PLACE -> solids.isClear(camera, new Point3(at.x(), at.y(), at.z() + 0.04), 0.17);
+      case PLACE, SURFACE ->
+          solids.isClear(camera, new Point3(at.x(), at.y(), at.z() + 0.04), 0.17);
       case CANDIDATE -> {
         double top = at.z() + stake.size().heightMetres();
         double z = Math.clamp(camera.z(), (at.z() + top) / 2, top);
@@ -265,6 +269,7 @@ final class Sightlines {
     double chance = size.chance(metres, isCandidate ? Math.max(0, drop) : drop);
     return switch (kind) {
       case PLACE -> chance;
+      case SURFACE -> chance + (1 - chance) * BUMP_CREDIT * size.chanceInDepth(metres, drop);
       case UNSEEN -> Math.max(chance, UNSEEN_CREDIT);
       case CANDIDATE ->
           chance

@@ -22,8 +22,13 @@ record Stake(
     double share,
     Detectability size,
     float[] worth) {
+  /** A likely candidate must be visited in any case, and coming back for it costs far more. */
+  private static final double CANDIDATE_GAIN = 1.5;
+
   enum Kind {
     PLACE,
+    /** A place that depth has yet to show, which it can do from farther off than a detector. */
+    SURFACE,
     UNSEEN,
     CANDIDATE
   }
@@ -31,11 +36,25 @@ record Stake(
   static long key(Kind kind, long site, Sought sought) {
     int code =
         switch (kind) {
-          case PLACE -> 0;
+          case PLACE, SURFACE -> 0;
           case UNSEEN -> 1;
           case CANDIDATE -> 2;
         };
     return (3 * site + code) * 64 + sought.layer();
+  }
+
+  boolean isOnAPlace() {
+    return kind == Kind.PLACE || kind == Kind.SURFACE;
+  }
+
+  /**
+   * Returns what a sure look at it is worth.
+   *
+   * @param weights of each target
+   */
+  double value(double[] weights) {
+    return share
+        * (kind == Kind.CANDIDATE ? 1 + CANDIDATE_GAIN * Math.min(1, share) : weights[target]);
   }
 
   Stake scaled(double factor) {

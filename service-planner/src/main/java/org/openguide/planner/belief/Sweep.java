@@ -107,8 +107,8 @@ final class Sweep {
     secondLook = new float[shares.length];
     for (int i : nearby) {
       Stake stake = sightlines.stakes().get(i);
-      shares[i] = (float) (stake.share() * weights[stake.target()]);
-      secondLook[i] = stake.kind() == Stake.Kind.PLACE ? SECOND_LOOK : 0;
+      shares[i] = (float) stake.value(weights);
+      secondLook[i] = stake.isOnAPlace() ? SECOND_LOOK : 0;
     }
     Arrays.setAll(
         strides,

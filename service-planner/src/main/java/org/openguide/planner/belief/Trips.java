@@ -14,7 +14,7 @@ final class Trips {
   private static final double DISCOUNT_PER_STEP = 0.9988;
 
   /** To be worth taking, a step must buy this share of what one buys on a tour of all the stops. */
-  private static final double PRICE_SHARE = 0.7;
+  private static final double PRICE_SHARE = 0.3;
 
   /** Counted against a first stop that lies off the tour that was being followed. */
   private static final double RELUCTANCE_STEPS = 4;

@@ -14,15 +14,15 @@ import org.openguide.contracts.map.Room;
 
 /** How likely each patch of unseen space is to hold a target, on the scale of {@link Prior}. */
 final class UnseenPrior {
-  private static final double WEIGHT_PER_SQUARE_METRE = 4;
+  private static final double WEIGHT_PER_SQUARE_METRE = 6;
 
   /**
    * Space with no known end stands for the rooms beyond it too, the more while the home seems
    * small.
    */
-  private static final double ONWARD_GAIN = 1.2;
+  private static final double ONWARD_GAIN = 1.3;
 
-  private static final double MOST_ONWARD_GAIN = 1.8;
+  private static final double MOST_ONWARD_GAIN = 2.1;
   private static final double USUAL_HOME_SQUARE_METRES = 170;
 
   /** How much the room on the near side of a frontier tells of what is behind it. */
@@ -32,7 +32,7 @@ final class UnseenPrior {
   private static final double GLIMPSE_ROOM_METRES = 2.5;
 
   /** The weight of a target that was glimpsed, which is spread over the patches round it. */
-  private static final double GLIMPSED_WEIGHT = 300;
+  private static final double GLIMPSED_WEIGHT = 400;
 
   private static final double GLIMPSED_METRES = 1.3;
 

@@ -23,7 +23,7 @@ final class UnseenSpace {
   static final double PATCH_SQUARE_METRES = 0.5;
 
   private static final int BLOCK = 5;
-  private static final double DEPTH_METRES = 5;
+  private static final double DEPTH_METRES = 4.5;
 
   private record Reached(int column, int row, int steps, Point2 entrance) {}
 

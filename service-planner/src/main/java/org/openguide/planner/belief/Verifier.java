@@ -24,23 +24,24 @@ import org.openguide.planner.strategy.Sought;
 /** Decides when an object is surely the target, and what a look at a doubtful one is worth. */
 final class Verifier {
   /** What is enough at first and late in a search, while another side can still be seen. */
-  private static final double SURE_EARLY = 0.992;
+  private static final double SURE_EARLY = 0.99;
 
-  private static final double SURE_LATE = 0.96;
+  private static final double SURE_LATE = 0.95;
 
   /** What is enough when none can. */
-  private static final double SETTLE_EARLY = 0.978;
+  private static final double SETTLE_EARLY = 0.965;
 
-  private static final double SETTLE_LATE = 0.92;
+  private static final double SETTLE_LATE = 0.88;
   private static final double LATE_LOOKS = 400;
   private static final double WORTH_CHECKING = 0.01;
+  private static final double WORTH_CHECKING_UNLIKE = 0.04;
   private static final double PROMISING = 0.2;
 
-  /** How many things of a sought kind a home is expected to hold. */
-  private static final double USUAL_COUNT = 3;
+  /** How many things of a sought kind a home is expected to hold where the camera can find them. */
+  private static final double USUAL_COUNT = 1.7;
 
   /** How often people ask for what is not there, against how often it is not there by chance. */
-  private static final double ASKED_THOUGH_ABSENT = 0.15;
+  private static final double ASKED_THOUGH_ABSENT = 0.1;
 
   private static final int SIDES = 24;
   private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
@@ -58,15 +59,17 @@ final class Verifier {
   private static final double SECOND_LOOK_SHARE = 0.55;
 
   /** A look that goes half the way to a verdict saves less than half the trouble. */
-  private static final double ALL_OR_NOTHING = 1.8;
+  private static final double ALL_OR_NOTHING = 1.6;
 
   private static final double LEAST_USEFUL_LOOK = 0.17;
 
   private final Expectations expectations;
+  private final Setting setting;
   private final Set<Integer> exhausted = new HashSet<>();
   private final Map<Integer, Double> unsearchedByLayer = new HashMap<>();
 
-  Verifier(Expectations expectations) {
+  Verifier(Expectations expectations, Setting setting) {
+    this.setting = setting;
     this.expectations = expectations;
   }
 
@@ -76,7 +79,13 @@ final class Verifier {
     double confidence =
         memory.isOnlyRemembered(object)
             ? 0
-            : memory.chanceOf(object, object.confidence(object.nameFor(sought.kind())));
+            : memory.chanceOf(
+                object,
+                setting.revise(
+                    object.confidence(object.nameFor(sought.kind())),
+                    object,
+                    sought.kind(),
+                    view.rooms()));
     return object.sightings() >= 2
         && confidence > 0.75
         && givenTheRequest(confidence, sought) >= enough(exhausted.contains(object.id()), looks);
@@ -104,7 +113,7 @@ final class Verifier {
                 ? probability
                 : probability / (probability + (1 - probability) * rivals * belief.unsearched(t));
         if (share >= WORTH_CHECKING
-            && (probability >= PROMISING || isNamedAlike(object, one.kind()))
+            && (probability >= WORTH_CHECKING_UNLIKE || isNamedAlike(object, one.kind()))
             && !accepts(object, one, view)) {
           Extent box = object.extent();
           long key = Stake.key(Stake.Kind.CANDIDATE, object.id(), one);
@@ -143,7 +152,12 @@ final class Verifier {
   }
 
   private double probability(SeenObject object, Sought sought, MapView view) {
-    return expectations.of(sought, view).chanceOf(object, sought.evidenceIn(object).probability());
+    return expectations
+        .of(sought, view)
+        .chanceOf(
+            object,
+            setting.revise(
+                sought.evidenceIn(object).probability(), object, sought.kind(), view.rooms()));
   }
 
   private static double enough(boolean isExhausted, int looks) {
@@ -199,7 +213,10 @@ final class Verifier {
       worth[side] =
           gap > 1.4 * NEW_SIDE_RADIANS
               ? 0
-              : (float) Math.pow(Math.min(1, evidence / needed), ALL_OR_NOTHING);
+              : (float)
+                  Math.max(
+                      Math.pow(Math.min(1, evidence / needed), ALL_OR_NOTHING),
+                      own.scores().isEmpty() ? renaming(gap) : 0);
     }
     return worth;
   }
@@ -211,6 +228,11 @@ final class Verifier {
   private static double spreadLogOdds(double radians) {
     double twoSectors = Math.min(1, radians / NEW_SIDE_RADIANS);
     return -Math.log(1 - twoSectors + twoSectors / SECOND_SIDE_ODDS);
+  }
+
+  /** Returns the chance that a view this far round is past a mistake, and gives the right name. */
+  private static double renaming(double radians) {
+    return 0.85 * Math.clamp((radians - 0.1) / NEW_SIDE_RADIANS, 0, 1);
   }
 
   private static double logOdds(double probability) {

@@ -64,8 +64,7 @@ final class Viewpoints {
     targets = weights.length;
     open = new float[sightlines.stakes().size()];
     for (int i = 0; i < open.length; i++) {
-      Stake stake = sightlines.stakes().get(i);
-      open[i] = (float) (stake.share() * weights[stake.target()]);
+      open[i] = (float) sightlines.stakes().get(i).value(weights);
     }
   }
 
@@ -193,7 +192,7 @@ final class Viewpoints {
     }
     Goal.Purpose purpose =
         switch (Collections.max(gains.entrySet(), Map.Entry.comparingByValue()).getKey()) {
-          case PLACE -> Goal.Purpose.INSPECT;
+          case PLACE, SURFACE -> Goal.Purpose.INSPECT;
           case UNSEEN -> Goal.Purpose.EXPLORE;
           case CANDIDATE -> Goal.Purpose.VERIFY;
         };
