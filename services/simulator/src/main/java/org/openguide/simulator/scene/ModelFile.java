@@ -26,7 +26,7 @@ import org.openguide.contracts.geometry.Point3;
 /** Reads one OBJ model out of a furniture library, as a mesh one unit each way. */
 final class ModelFile {
   /** What is clearer than this, such as the glass of a clock, is left out. */
-  private static final float LEAST_OPACITY = 0.35f;
+  private static final float LEAST_OPACITY = 0.55f;
 
   private static final Material UNNAMED = Material.plain(0xcccccc, 0.2);
 
