@@ -1,5 +1,6 @@
 package org.openguide.mapping;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -56,6 +57,8 @@ public final class HomeMap {
   private static final double MAX_ACROSS_METRES = 150;
 
   private static final int LOOKS_BETWEEN_ROOM_UPDATES = 6;
+  private static final Duration FOLLOWS_ON = Duration.ofMinutes(15);
+  private static final Duration SHAPES_LAST = Duration.ofHours(1);
 
   private final Commonsense commonsense;
   private final ObstacleMap obstacles = new ObstacleMap();
@@ -73,6 +76,8 @@ public final class HomeMap {
   private @Nullable Frame newest;
   private @Nullable Pose2 lastLook;
   private RoomFinder.@Nullable Split split;
+  private @Nullable Instant shapesSince;
+  private Instant lastLookAt = Instant.EPOCH;
   private int looks;
   private int looksAtRoomUpdate;
 
@@ -150,8 +155,7 @@ public final class HomeMap {
   public synchronized void track(List<Target> tracked) {
     targets = List.copyOf(tracked);
     values = new ValueMap(targets.size());
-    places.track(targets);
-    bumps.track(targets);
+    trackShapes();
     objects.track(targets);
     obstacles.forgetHindrances();
     viewpoints.clear();
@@ -161,6 +165,24 @@ public final class HomeMap {
         places.places(),
         obstacles.seenPart().map(obstacles::copySolids).orElse(null),
         now());
+  }
+
+  /** A search that follows on from another starts from the shapes that it saw in passing. */
+  private void trackShapes() {
+    if (shapesSince != null
+        && !targets.isEmpty()
+        && Duration.between(lastLookAt, now()).abs().compareTo(FOLLOWS_ON) < 0
+        && Duration.between(shapesSince, now()).abs().compareTo(SHAPES_LAST) < 0) {
+      places.track(targets, bumps.retrack(targets));
+    } else {
+      places.track(targets);
+      bumps.track(targets);
+      shapesSince = obstacles.seenPart().isEmpty() || targets.isEmpty() ? null : now();
+    }
+    if (shapesSince != null) {
+      bumps.noteEveryShape();
+    }
+    memory.shapesKeptSince(shapesSince);
   }
 
   /**
@@ -289,6 +311,7 @@ public final class HomeMap {
   private void addLook(DepthCloud cloud, ViewCone cone, List<Detection> detections) {
     Pose2 pose = cloud.frame().robot();
     boolean newViewpoint = viewpoints.add(pose);
+    lastLookAt = now();
     objects.add(cloud, detections, newViewpoint);
     if (newViewpoint) {
       glimpses.add(cloud.frame(), detections, obstacles.floor());

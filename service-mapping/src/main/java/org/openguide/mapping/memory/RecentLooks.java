@@ -2,7 +2,9 @@ package org.openguide.mapping.memory;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.Detectability;
@@ -24,6 +26,9 @@ final class RecentLooks {
   /** How often depth shows nothing over a patch although something tall enough stands on it. */
   private static final double OVERLOOKED = 0.25;
 
+  /** A thing may have been hidden, or have merged with its neighbour. */
+  private static final double SHAPE_TRUST = 0.8;
+
   /** A newer look replaces a closer one once that is this old. */
   private static final long OUTDATED_SECONDS = 1200;
 
@@ -31,7 +36,13 @@ final class RecentLooks {
   private long[] seconds = new long[0];
   private float[] headroomMetres = new float[0];
   private long[] headroomSeconds = new long[0];
+  private long shapesSeconds = Long.MAX_VALUE;
+  private final BitSet wasBump = new BitSet();
   private double cameraMetres = Body.CAMERA_HEIGHT_METRES;
+
+  void shapesKeptSince(@Nullable Instant since) {
+    shapesSeconds = since == null ? Long.MAX_VALUE : since.getEpochSecond();
+  }
 
   void add(DepthCloud cloud, List<Place> places, Instant now) {
     if (rangeMetres.length < places.size() * Place.SIDES) {
@@ -44,7 +55,13 @@ final class RecentLooks {
     cameraMetres = camera.z();
     for (Place place : places) {
       Point3 at = place.position();
-      if (cloud.seenBeyond(at.x(), at.y(), at.z() + 0.03, 0) > -0.15 && !place.isBump()) {
+      if (place.isBump() != wasBump.get(place.id())) {
+        // A new bump takes the number of a forgotten one, which may have been anywhere.
+        wasBump.flip(place.id());
+        Arrays.fill(rangeMetres, place.id() * Place.SIDES, (place.id() + 1) * Place.SIDES, 0);
+        headroomMetres[place.id()] = 0;
+      }
+      if (cloud.seenBeyond(at.x(), at.y(), at.z() + 0.03, 0) > -0.15) {
         int slot = place.id() * Place.SIDES + Place.side(camera.x() - at.x(), camera.y() - at.y());
         float range = (float) at.onFloor().distanceTo(camera.onFloor());
         if (rangeMetres[slot] == 0
@@ -80,12 +97,17 @@ final class RecentLooks {
     float[] chances = new float[places.size()];
     for (Place place : places) {
       double missed = 1;
+      double shapeless = 1;
       double age = 0;
       int end = Math.min(rangeMetres.length, (place.id() + 1) * Place.SIDES);
       for (int slot = place.id() * Place.SIDES; slot < end; slot++) {
         long old = now.getEpochSecond() - seconds[slot];
         if (rangeMetres[slot] > 0 && seconds[slot] > since && old < 4 * HALF_LIFE_SECONDS) {
-          missed *= 1 - size.chance(rangeMetres[slot], cameraMetres - place.position().z());
+          double drop = cameraMetres - place.position().z();
+          missed *= 1 - size.chance(rangeMetres[slot], drop);
+          if (seconds[slot] >= shapesSeconds && !place.isBump() && !place.isFloor()) {
+            shapeless *= 1 - SHAPE_TRUST * size.chanceInDepth(rangeMetres[slot], drop);
+          }
           age = Math.max(age, (double) old);
         }
       }
@@ -94,8 +116,9 @@ final class RecentLooks {
           && headroomSeconds[place.id()] > since
           && now.getEpochSecond() - headroomSeconds[place.id()] < age + OUTDATED_SECONDS) {
         double room = headroomMetres[place.id()] / size.heightMetres();
-        missed *= Math.clamp(room * room / 2, OVERLOOKED, 1);
+        shapeless = Math.min(shapeless, room * room / 2);
       }
+      missed *= Math.max(OVERLOOKED, shapeless);
       chances[place.id()] =
           (float) (1 - MOST_TRUST * Math.pow(0.5, age / HALF_LIFE_SECONDS) * (1 - missed));
     }

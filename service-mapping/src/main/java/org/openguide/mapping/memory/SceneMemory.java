@@ -69,6 +69,11 @@ public final class SceneMemory {
     knownRooms = saved.rooms();
   }
 
+  /** Hears since when the map holds every small shape that depth showed, if it does. */
+  public void shapesKeptSince(@Nullable Instant since) {
+    recentLooks.shapesKeptSince(since);
+  }
+
   /**
    * Starts a search.
    *

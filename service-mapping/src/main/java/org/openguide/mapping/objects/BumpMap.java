@@ -35,11 +35,23 @@ public final class BumpMap {
 
   private final List<Instance> instances = new ArrayList<>();
   private List<ThingProfile> targets = List.of();
+  private boolean notesEveryShape;
 
   /** Forgets all bumps, since things move between searches. */
   public void track(List<Target> tracked) {
     targets = tracked.stream().map(Target::profile).toList();
     instances.clear();
+  }
+
+  /** Weighs the bumps afresh for a search that follows on from the last, and returns them all. */
+  public List<Bump> retrack(List<Target> tracked) {
+    targets = tracked.stream().map(Target::profile).toList();
+    return instances.stream().map(this::describe).toList();
+  }
+
+  /** From now on it notes the shapes that suit no target too, for the searches to come. */
+  public void noteEveryShape() {
+    notesEveryShape = true;
   }
 
   /** Adds the bumps of a frame that the detector did not name, and returns those that changed. */
@@ -60,11 +72,17 @@ public final class BumpMap {
   }
 
   private Set<Instance> sight(Frame frame, List<Detection> named) {
+    if (targets.isEmpty()) {
+      return new LinkedHashSet<>();
+    }
     List<Detectability> sizes = targets.stream().map(Detectability::of).toList();
     List<Sighting> shapes =
         new ArrayList<>(
-            sizes.stream().anyMatch(Detectability::isFlat) ? Relief.in(frame) : List.of());
-    if (sizes.stream().anyMatch(size -> size.lengthMetres() < Bumps.LARGEST_METRES)) {
+            notesEveryShape || sizes.stream().anyMatch(Detectability::isFlat)
+                ? Relief.in(frame)
+                : List.of());
+    if (notesEveryShape
+        || sizes.stream().anyMatch(size -> size.lengthMetres() < Bumps.LARGEST_METRES)) {
       List<Detection> flat = shapes.stream().map(Sighting::detection).toList();
       for (Detection bump : Bumps.in(frame)) {
         if (!isAmong(bump, named, SAME_BOX) && !isAmong(bump, flat, SAME_FLAT_BOX)) {

@@ -56,6 +56,12 @@ public final class PlaceMap {
     places.replaceAll(place -> patch(place.id(), place.position(), noExposure()));
   }
 
+  /** Does the same, but keeps these bumps. */
+  public void track(List<Target> tracked, List<BumpMap.Bump> kept) {
+    track(tracked);
+    kept.forEach(this::publish);
+  }
+
   public List<Place> places() {
     return List.copyOf(places);
   }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -13,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Target;
 import org.openguide.contracts.map.Place;
+import org.openguide.contracts.memory.SceneGraph;
 import org.openguide.mapping.HomeMap;
 import org.openguide.simulator.camera.Perception;
 import org.openguide.simulator.camera.SimulatedCamera;
@@ -83,5 +88,25 @@ class ReliefTest {
               assertThat(place.missChanceInDepth(0)).isBetween(0.08, 0.5);
               assertThat(place.missChanceInDepth(1)).as("of a bed").isEqualTo(1);
             });
+  }
+
+  @Test
+  void aShapeSeenInPassingServesTheNextSearchButNotOneADayLater() throws IOException {
+    var now = new AtomicReference<>(Instant.parse("2030-01-01T09:00:00Z"));
+    HomeMap map = new HomeMap(Flats.LANGUAGE.commonsense(), null, SceneGraph.EMPTY, now::get);
+    SimulatedCamera camera = new SimulatedCamera(flat(folder, REMOTE), Perception.MODELLED, 1);
+    map.add(camera.capture(new Pose2(1, 2, Math.PI), 0));
+    map.track(Flats.LANGUAGE.understand("find the bed").targets());
+    map.add(camera.capture(new Pose2(3, 1.2, Math.PI / 2), 1).withDetections(List.of()));
+    List<Target> remote = Flats.LANGUAGE.understand("find the remote").targets();
+
+    now.set(now.get().plusSeconds(60));
+    map.track(remote);
+    assertThat(map.view().orElseThrow().places())
+        .anyMatch(place -> place.isBump() && place.likeness().getFirst() > 0.3);
+
+    now.set(now.get().plus(Duration.ofDays(1)));
+    map.track(remote);
+    assertThat(map.view().orElseThrow().places()).noneMatch(Place::isBump);
   }
 }
