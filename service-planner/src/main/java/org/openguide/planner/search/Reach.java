@@ -38,7 +38,8 @@ final class Reach {
     Point2 nearest = object.nearestPointTo(from);
     double bearing = object.position().onFloor().bearingTo(from);
     return from.distanceTo(nearest) <= metres
-        && object.evidenceFor(object.label()).bearingsRadians().stream()
+        && object.evidence().values().stream()
+            .flatMap(label -> label.bearingsRadians().stream())
             .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2)
         && !view.solids().hasWallBetween(from, nearest, 0.12);
   }

@@ -62,6 +62,7 @@ public final class Search {
   private final List<TargetResult> passedOver = new ArrayList<>();
   private final SetAside setAside = new SetAside();
   private final Approach approach = new Approach();
+  private final Wavering wavering = new Wavering();
   private final Set<Integer> claimed = new HashSet<>();
   private final Deque<Double> openingHeadings = new ArrayDeque<>();
   private @Nullable Situation now;
@@ -191,7 +192,7 @@ public final class Search {
         }
       }
     }
-    return claims;
+    return wavering.steady(claims, situation.view().looks());
   }
 
   private Decision announce(Claim claim, MapView view) {
