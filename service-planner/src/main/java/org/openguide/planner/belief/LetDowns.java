@@ -2,6 +2,7 @@ package org.openguide.planner.belief;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.map.MapView;
@@ -24,7 +25,15 @@ final class LetDowns {
   /** A sighting lowers the worth of its own side anyway, so it is hardly a let-down. */
   private static final double SIGHTED_SHARE = 0.5;
 
+  /** A candidate gets fresh chances so often, this long after it last let the robot down. */
+  private static final int FRESH_CHANCES = 2;
+
+  private static final int LOOKS_TO_FORGIVE = 60;
+
   private final Map<Long, float[]> factors = new HashMap<>();
+  private final Map<Long, Integer> candidatesLastLook = new HashMap<>();
+  private final Map<Long, Integer> timesForgiven = new HashMap<>();
+  private int look;
 
   /** Scales the worth of each side of a stake by what is left of it, and returns the array. */
   float[] apply(long key, float[] worth) {
@@ -46,6 +55,8 @@ final class LetDowns {
 
   /** Compares what the robot's present frame should have shown with what has changed in the map. */
   void audit(Sightlines promised, MapView before, MapView after) {
+    look = after.looks();
+    forgive();
     Point2 from = after.robot().position();
     Sightlines.Fan fan = promised.fan(from, promised.around(from, 0));
     int heading = promised.heading(after.robot().yawRadians());
@@ -74,7 +85,22 @@ final class LetDowns {
     }
   }
 
+  /** A few misses may be bad luck, and by now little else may be left to try. */
+  private void forgive() {
+    for (Long key : List.copyOf(candidatesLastLook.keySet())) {
+      if (look - candidatesLastLook.getOrDefault(key, look) > LOOKS_TO_FORGIVE) {
+        candidatesLastLook.remove(key);
+        if (timesForgiven.merge(key, 1, Integer::sum) <= FRESH_CHANCES) {
+          factors.remove(key);
+        }
+      }
+    }
+  }
+
   private void writeOff(Stake stake, int side, double chance) {
+    if (stake.kind() == Stake.Kind.CANDIDATE) {
+      candidatesLastLook.put(stake.key(), look);
+    }
     float[] left =
         factors.computeIfAbsent(
             stake.key(),

@@ -82,10 +82,7 @@ final class Verifier {
             : memory.chanceOf(
                 object,
                 setting.revise(
-                    object.confidence(object.nameFor(sought.kind())),
-                    object,
-                    sought.kind(),
-                    view.rooms()));
+                    confidence(object, sought.kind()), object, sought.kind(), view.rooms()));
     return object.sightings() >= 2
         && confidence > 0.75
         && givenTheRequest(confidence, sought) >= enough(exhausted.contains(object.id()), looks);
@@ -141,6 +138,19 @@ final class Verifier {
     return stakes;
   }
 
+  /**
+   * Two labels from all round are one thing only if they look alike. Else two things have merged.
+   */
+  static double confidence(SeenObject object, ThingProfile kind) {
+    String name = object.nameFor(kind);
+    return object
+            .twinOf(name)
+            .filter(twin -> !kind.lookAlikes().contains(twin) && !kind.isCalled(twin))
+            .isPresent()
+        ? Math.min(object.confidence(name), object.evidenceFor(name).probability())
+        : object.confidence(name);
+  }
+
   /** A thing of quite another name is too seldom the target to be worth a trip. */
   private static boolean isNamedAlike(SeenObject object, ThingProfile kind) {
     return object.evidence().entrySet().stream()
@@ -183,6 +193,7 @@ final class Verifier {
   private float[] worth(SeenObject object, Sought sought, MapView view) {
     int looks = expectations.looks(view);
     boolean anyLookTells = expectations.of(sought, view).awaitsAnyLook(object);
+    List<Double> colourBearings = expectations.of(sought, view).doubtedColourBearings(object);
     LabelEvidence own = sought.evidenceIn(object);
     List<Double> bearings =
         object.evidence().values().stream()
@@ -197,8 +208,11 @@ final class Verifier {
     float[] worth = new float[SIDES];
     for (int side = 0; side < SIDES; side++) {
       double bearing = (side + 0.5) * 2 * Math.PI / SIDES;
-      double gap =
-          bearings.stream().mapToDouble(old -> Angles.between(old, bearing)).min().orElse(0);
+      double gap = gapRadians(bearings, bearing);
+      double renamed =
+          Math.max(
+              own.scores().isEmpty() ? renaming(gap) : 0,
+              renaming(gapRadians(colourBearings, bearing)));
       double widened =
           own.bearingsRadians().stream()
               .mapToDouble(old -> Angles.between(old, bearing))
@@ -213,10 +227,7 @@ final class Verifier {
       worth[side] =
           gap > 1.4 * NEW_SIDE_RADIANS
               ? 0
-              : (float)
-                  Math.max(
-                      Math.pow(Math.min(1, evidence / needed), ALL_OR_NOTHING),
-                      own.scores().isEmpty() ? renaming(gap) : 0);
+              : (float) Math.max(Math.pow(Math.min(1, evidence / needed), ALL_OR_NOTHING), renamed);
     }
     return worth;
   }
@@ -228,6 +239,10 @@ final class Verifier {
   private static double spreadLogOdds(double radians) {
     double twoSectors = Math.min(1, radians / NEW_SIDE_RADIANS);
     return -Math.log(1 - twoSectors + twoSectors / SECOND_SIDE_ODDS);
+  }
+
+  private static double gapRadians(List<Double> bearings, double bearing) {
+    return bearings.stream().mapToDouble(old -> Angles.between(old, bearing)).min().orElse(0);
   }
 
   /** Returns the chance that a view this far round is past a mistake, and gives the right name. */

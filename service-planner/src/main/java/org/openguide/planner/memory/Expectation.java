@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.Target;
+import org.openguide.contracts.map.Detectability;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.Place;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.memory.ColourNames;
 import org.openguide.contracts.memory.Habit;
 import org.openguide.contracts.memory.KnownThing;
+import org.openguide.contracts.memory.Look;
 import org.openguide.contracts.memory.Recall;
 import org.openguide.contracts.memory.Recollection;
 
@@ -72,6 +74,7 @@ public final class Expectation {
   private static final double LEAST_OF_THE_KIND = 0.05;
 
   private static final double MOST_WITHOUT_COLOUR = 0.7;
+  private static final double SURE_COLOUR = 0.7;
   private static final double NEGLIGIBLE = 1e-4;
   private static final Duration LONG_BEFORE = Duration.ofHours(1);
 
@@ -150,10 +153,13 @@ public final class Expectation {
     if (!isKnownHome || thing == null) {
       return byLabel;
     }
+    double remembered = thing.chanceOf(target.profile());
     if (!recall.isSeenInThisSearch(thing)) {
-      return remembered(thing);
+      // When it was seen, it was weighed only against what was sought then.
+      return remembered(
+          thing, thing.givenLabel() == null ? Math.max(byLabel, remembered) : remembered);
     }
-    return identity(thing, thing.givenLabel() == null ? byLabel : thing.chanceOf(target.profile()));
+    return identity(thing, thing.givenLabel() == null ? byLabel : remembered);
   }
 
   /** Tells whether a look from any side would settle an object: it lacks only that, or a colour. */
@@ -162,6 +168,19 @@ public final class Expectation {
     return isKnownHome
         && thing != null
         && ((isOnlyRemembered(object) && matches.contains(thing)) || lacksColour(thing));
+  }
+
+  /**
+   * Returns the directions from which an object's colour was named, if that is what is in doubt.
+   */
+  public List<Double> doubtedColourBearings(SeenObject object) {
+    KnownThing thing = things.get(object.id());
+    return isKnownHome
+            && thing != null
+            && ColourNames.of(target).map(thing.look()::chanceOf).orElse(1.0)
+                < Math.min(SURE_COLOUR, thing.chanceOf(target.profile()))
+        ? thing.look().colours().stream().map(Look.ColourView::bearingRadians).toList()
+        : List.of();
   }
 
   /** Returns the chance that the target is none of the known things. */
@@ -217,11 +236,12 @@ public final class Expectation {
                 .map(KnownThing::position)
                 .orElse(null),
             (isOneOfAKind || wasAtHome()) && target.room() == null && target.landmark() == null);
+    // The earlier shapes are too coarse to have shown a flat thing.
+    Map<Integer, Boolean> wasBare =
+        Detectability.of(target.profile()).isFlat() ? Map.of() : recall.changes().bumps();
     for (Place place : view.places()) {
       weights[place.id()] *=
-          place.isBump()
-              ? odds(recall.changes().bumps().get(place.id()), NEW_BUMP, OLD_BUMP)
-              : recall.missedBefore(layer, place);
+          recall.missedBefore(layer, place) * odds(wasBare.get(place.id()), NEW_BUMP, OLD_BUMP);
     }
     return weights;
   }
@@ -231,7 +251,11 @@ public final class Expectation {
   }
 
   private double remembered(KnownThing thing) {
-    double identity = identity(thing);
+    return remembered(thing, thing.chanceOf(target.profile()));
+  }
+
+  private double remembered(KnownThing thing, double byLabel) {
+    double identity = identity(thing, byLabel);
     return identity == 0 ? 0 : Math.min(MOST_UNSEEN, identity * presence(thing));
   }
 
