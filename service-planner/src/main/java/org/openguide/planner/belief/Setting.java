@@ -16,7 +16,7 @@ import org.openguide.contracts.map.SeenObject;
  * both bed and couch is a couch.
  */
 final class Setting {
-  /** Exponents, which were fitted to the tuning homes for all kinds alike. */
+  /** Exponents, the same for all kinds. */
   private static final double ROOM_TRUST = 0.8;
 
   private static final double CARRIER_TRUST = 0.5;
