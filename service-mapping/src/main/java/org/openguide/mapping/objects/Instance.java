@@ -226,9 +226,6 @@ final class Instance {
   }
 
   private double quantile(ToDoubleFunction<Sighting> measure, double share) {
-    double[] values = new double[sightings.size()];
-    Arrays.setAll(values, i -> measure.applyAsDouble(sightings.get(i)));
-    Arrays.sort(values);
-    return values[(int) Math.round(share * (values.length - 1))];
+    return Measure.quantile(sightings, measure, share);
   }
 }

@@ -53,7 +53,6 @@ final class Levels {
         }
       }
     }
-    lastBin = Long.MIN_VALUE;
   }
 
   /** Returns the height of the surface on or just over which a cell lies, or NaN. */

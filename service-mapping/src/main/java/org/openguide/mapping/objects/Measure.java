@@ -88,7 +88,7 @@ record Measure(
   }
 
   /** Leaves out NaN, and returns it if nothing is left. */
-  private static double quantile(
+  static double quantile(
       List<Sighting> sightings, ToDoubleFunction<Sighting> measure, double share) {
     double[] values = new double[sightings.size()];
     int count = 0;
