@@ -151,6 +151,11 @@ public final class HomeMap {
                     objects.nextId()));
   }
 
+  /** Drops what one view showed and no other bore out. Call it between searches. */
+  public synchronized void dropGhosts() {
+    memory.dropGhosts();
+  }
+
   /** Starts fresh layers for these targets, in this order. Obstacles and objects are kept. */
   public synchronized void track(List<Target> tracked) {
     targets = List.copyOf(tracked);

@@ -1,5 +1,7 @@
 package org.openguide.mapping.memory;
 
+import org.openguide.contracts.teaching.TaughtThing;
+import java.util.ArrayList;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -29,6 +31,9 @@ final class Ledger {
   private static final double TOLD_WITHIN_METRES = 1.2;
   private static final Duration DOUBTS_LAST = Duration.ofDays(7);
   private static final Duration ABSENCES_LAST = Duration.ofDays(30);
+
+  private static final int MISSES_OF_A_GHOST = 3;
+  private static final int MOST_SEEN_ONCE = 200;
 
   private final ObjectMap objects;
   private final HabitBook habits;
@@ -147,7 +152,7 @@ final class Ledger {
           && !thing.isBelieved()
           && isOlder(
               thing, thing.isGone() && isPersonal(thing) ? ABSENCES_LAST : DOUBTS_LAST, now)) {
-        drop(thing);
+        drop(thing.id());
       }
     }
     entries.values().stream()
@@ -159,12 +164,39 @@ final class Ledger {
                 .thenComparing(KnownThing::lastSeen))
         .limit(Math.max(0, entries.size() - MAX_THINGS))
         .toList()
-        .forEach(this::drop);
+        .forEach(thing -> drop(thing.id()));
   }
 
-  private void drop(KnownThing thing) {
-    entries.remove(thing.id());
-    objects.forget(thing.id());
+  /**
+   * Drops the doubtful things that one view showed and later ones did not, and past a limit the
+   * oldest of those that nobody has looked for again.
+   */
+  void dropGhosts() {
+    Map<Integer, Integer> misses = objects.missesOfSeenOnce();
+    List<Integer> unchecked = new ArrayList<>();
+    misses.forEach(
+        (id, count) -> {
+          Entry entry = entries.get(id);
+          if (entry != null && matters(entry.known())) {
+            return;
+          }
+          if (count >= MISSES_OF_A_GHOST) {
+            drop(id);
+          } else {
+            unchecked.add(id);
+          }
+        });
+    unchecked.subList(0, Math.max(0, unchecked.size() - MOST_SEEN_ONCE)).forEach(this::drop);
+  }
+
+  /** Tells whether someone has spoken of it or taught it, or may have been told of it. */
+  private static boolean matters(KnownThing thing) {
+    return thing.isBelieved() || TaughtThing.isLabel(thing.label()) || thing.name() != null || thing.givenLabel() != null || thing.cameFrom() != null;
+  }
+
+  private void drop(int id) {
+    entries.remove(id);
+    objects.forget(id);
   }
 
   /** What the search under way has itself seen is left to that search to judge. */

@@ -74,6 +74,11 @@ public final class SceneMemory {
     recentLooks.shapesKeptSince(since);
   }
 
+  /** Drops a detector's passing mistakes. */
+  public void dropGhosts() {
+    ledger.dropGhosts();
+  }
+
   /**
    * Starts a search.
    *

@@ -93,7 +93,7 @@ public final class BumpMap {
     Set<Instance> seen = new LinkedHashSet<>();
     for (Sighting shape : shapes) {
       if (!isAmong(shape.detection(), named, SAME_BOX)) {
-        seen.add(file(shape));
+        seen.add(file(shape.withoutSurface()));
       }
     }
     return seen;

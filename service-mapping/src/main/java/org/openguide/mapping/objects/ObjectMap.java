@@ -155,6 +155,15 @@ public final class ObjectMap {
     verdicts.keySet().removeIf(instance -> instance.id() == id);
   }
 
+  /** Returns the ids of the instances seen only once, the oldest first, with their misses since. */
+  public Map<Integer, Integer> missesOfSeenOnce() {
+    Map<Integer, Integer> misses = new LinkedHashMap<>();
+    instances.stream()
+        .filter(instance -> instance.hits() == 1)
+        .forEach(instance -> misses.put(instance.id(), instance.misses()));
+    return misses;
+  }
+
   public List<SavedObject> save() {
     return SavedObject.of(instances);
   }

@@ -84,7 +84,7 @@ public record SavedObject(int id, int hits, int misses, List<View> views) {
           sides(cut),
           sides(hidden),
           flush,
-          surface,
+          new PackedPoints(surface),
           supportMetres == null ? Double.NaN : supportMetres);
     }
 

@@ -47,6 +47,11 @@ record Sighting(
     return detection.label();
   }
 
+  /** Returns it in half the memory, for a thing that nothing will be found to rest on. */
+  Sighting withoutSurface() {
+    return new Sighting(detection, camera, rangeMetres, extent, outline, widthMetres, highestMetres, lowestMetres, cut, hidden, isFlush, List.of(), supportMetres);
+  }
+
   boolean shows(Side side) {
     return !cut.contains(side) && !hidden.contains(side);
   }

@@ -80,6 +80,7 @@ public final class Surveyor {
 
   public synchronized void track(List<Target> tracked) {
     targets = List.copyOf(tracked);
+    standing.working.map().dropGhosts();
     standing.working.map().track(targets);
   }
 

@@ -1,5 +1,6 @@
 package org.openguide.benchmark.agent;
 
+import org.openguide.contracts.camera.PixelBox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -276,6 +277,72 @@ class SceneGraphTest {
     assertThat(habit.haunts().getFirst().position().y()).isGreaterThan(3);
     assertThat(habit.haunts().getFirst().weight())
         .isGreaterThan(3 * habit.haunts().getLast().weight());
+  }
+
+  /** Has the detector misname a chair, in one view and no other. */
+  private int mistakeTheChairFor(String label, SimulatedCamera camera) {
+    map.track(List.of());
+    Frame frame = camera.capture(new Pose2(3, 1.6, Math.PI / 2), 0);
+    map.add(frame.withDetections(frame.detections().stream()
+        .filter(found -> found.label().equals("chair"))
+        .map(found -> new Detection(label, 0.55, found.box(), null)).toList()));
+    return map.graph().things().getLast().id();
+  }
+
+  private SimulatedCamera cameraBeforeAChair() throws IOException {
+    return new SimulatedCamera(Flats.with(folder, "open", "{\"label\": \"chair\", \"at\": [3, 3.25], \"facing\": 270}"), Perception.PERFECT, 1);
+  }
+
+  private void lookInVain(SimulatedCamera camera) {
+    for (double x : new double[] {2.1, 2.45, 2.8, 3.15, 3.5, 3.85}) {
+      Point2 from = new Point2(x, 1.85);
+      map.add(camera.capture(Pose2.at(from, from.bearingTo(new Point2(3, 3.25))), 0).withDetections(List.of()));
+    }
+  }
+
+  @Test
+  void aMistakeOfOneViewIsDroppedOnceOthersHaveLooked() throws IOException {
+    SimulatedCamera camera = cameraBeforeAChair();
+    for (int search = 0; search < 3; search++) {
+      int ghost = mistakeTheChairFor("spoon", camera);
+      map.dropGhosts();
+      assertThat(map.graph().things()).map(KnownThing::id).containsExactly(ghost);
+      lookInVain(camera);
+      map.dropGhosts();
+      assertThat(map.graph().things()).isEmpty();
+      assertThat(map.view().orElseThrow().objects()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void whatWasNamedOrTaughtIsNoGhost(boolean isNamed) throws IOException {
+    SimulatedCamera camera = cameraBeforeAChair();
+    int id = mistakeTheChairFor(isNamed ? "spoon" : "my pill box", camera);
+    if (isNamed) {
+      map.correct(new Correction.NameThing("Dad's spoon", id));
+    }
+    lookInVain(camera);
+    map.dropGhosts();
+    assertThat(map.graph().things()).map(KnownThing::id).containsExactly(id);
+  }
+
+  @Test
+  void mistakesThatNobodyLooksAtAgainDoNotPileUp() throws IOException {
+    Frame frame = cameraBeforeAChair().capture(new Pose2(3, 2, 0), 0);
+    double step = frame.depth().height() / 16.0;
+    List<Detection> specks = new ArrayList<>();
+    for (int i = 0; i < 20 * 16; i++) {
+      double left = step * (i % 20);
+      double top = step * Math.floorDiv(i, 20);
+      specks.add(new Detection("couch", 0.55, new PixelBox(left, top, left + step / 2, top + step / 2), null));
+    }
+    map.add(frame.withDetections(specks));
+    List<KnownThing> before = map.graph().things();
+    assertThat(before).hasSizeGreaterThan(220);
+    map.dropGhosts();
+    assertThat(map.graph().things()).hasSize(200).map(KnownThing::id).contains(before.getLast().id());
+    assertThat(map.view().orElseThrow().objects()).hasSize(200);
   }
 
   @Test
