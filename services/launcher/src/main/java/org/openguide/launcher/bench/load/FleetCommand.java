@@ -94,6 +94,9 @@ public final class FleetCommand implements Callable<Integer> {
     row("Stop, 99th percentile", amount(report.stopMillis(), "ms") + ", of " + report.stops());
     row("Event, 99th percentile", amount(report.eventMillis(), "ms") + ", of " + report.events());
     row("Heap", report.heapMegabytes() + " MB");
+    row("Heap, MB", report.heapTrend());
+    row("Threads", report.threadTrend());
+    row("Outside the heap, MB", report.nativeTrend());
     row("Unasked pauses, faults", report.unaskedPauses() + ", " + report.faults());
     options.say(
         report.held()
@@ -105,6 +108,12 @@ public final class FleetCommand implements Callable<Integer> {
 
   private void row(String name, String value) {
     options.say("%-26s %s".formatted(name, value));
+  }
+
+  private void row(String name, @Nullable Trend trend) {
+    if (trend != null) {
+      row(name, String.format(Locale.ROOT, "%d at first, %d halfway, %d at last, %d at most; %+d an hour in the second half", trend.first(), trend.halfway(), trend.last(), trend.most(), trend.perHour()));
+    }
   }
 
   private static String amount(@Nullable Long value, String unit) {

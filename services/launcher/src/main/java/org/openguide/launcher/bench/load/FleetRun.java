@@ -73,6 +73,9 @@ final class FleetRun implements AutoCloseable {
       long heapMegabytes,
       int unaskedPauses,
       int faults,
+      @Nullable Trend heapTrend,
+      @Nullable Trend threadTrend,
+      @Nullable Trend nativeTrend,
       List<Sample> samples,
       String simulated) {}
 
@@ -235,6 +238,9 @@ final class FleetRun implements AutoCloseable {
         last.heapMegabytes(),
         sum(Asker::unaskedPauses),
         sum(Asker::faults) + brokenClients.get(),
+        Trend.of(samples, Sample::heapMegabytes),
+ Trend.of(samples, sample -> (long) sample.threads()),
+ Trend.of(samples, Sample::nativeMegabytes),
         samples,
         "Simulated homes and robots. " + Perception.MODELLED.statement());
   }
