@@ -1,9 +1,8 @@
 package org.openguide.mapping.memory;
 
-import org.openguide.contracts.teaching.TaughtThing;
-import java.util.ArrayList;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.memory.KnownThing;
 import org.openguide.contracts.memory.Recollection;
+import org.openguide.contracts.teaching.TaughtThing;
 import org.openguide.mapping.objects.ObjectMap;
 
 /**
@@ -191,7 +191,11 @@ final class Ledger {
 
   /** Tells whether someone has spoken of it or taught it, or may have been told of it. */
   private static boolean matters(KnownThing thing) {
-    return thing.isBelieved() || TaughtThing.isLabel(thing.label()) || thing.name() != null || thing.givenLabel() != null || thing.cameFrom() != null;
+    return thing.isBelieved()
+        || TaughtThing.isLabel(thing.label())
+        || thing.name() != null
+        || thing.givenLabel() != null
+        || thing.cameFrom() != null;
   }
 
   private void drop(int id) {

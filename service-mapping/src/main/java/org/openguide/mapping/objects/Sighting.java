@@ -49,7 +49,20 @@ record Sighting(
 
   /** Returns it in half the memory, for a thing that nothing will be found to rest on. */
   Sighting withoutSurface() {
-    return new Sighting(detection, camera, rangeMetres, extent, outline, widthMetres, highestMetres, lowestMetres, cut, hidden, isFlush, List.of(), supportMetres);
+    return new Sighting(
+        detection,
+        camera,
+        rangeMetres,
+        extent,
+        outline,
+        widthMetres,
+        highestMetres,
+        lowestMetres,
+        cut,
+        hidden,
+        isFlush,
+        List.of(),
+        supportMetres);
   }
 
   boolean shows(Side side) {

@@ -17,11 +17,14 @@ import org.openguide.contracts.search.Speech;
 class BusyServerTest {
   private static final Speech WORDS = new Speech("Still looking.", Speech.Priority.PROGRESS);
   private static final RobotId[] ROBOTS =
-      IntStream.range(0, 8).mapToObj(n -> new RobotId("flat-" + n, "robot")).toArray(RobotId[]::new);
+      IntStream.range(0, 8)
+          .mapToObj(n -> new RobotId("flat-" + n, "robot"))
+          .toArray(RobotId[]::new);
 
   @Test
   void eventsInMemoryGrowWithTheRobotsAndNotWithTime(@TempDir Path folder) {
-    try (var server = new TestServer(TestDatabase.embedded(folder), new ScriptedRobot(), _ -> {}, ROBOTS)) {
+    try (var server =
+        new TestServer(TestDatabase.embedded(folder), new ScriptedRobot(), _ -> {}, ROBOTS)) {
       Journal journal = server.bean(Journal.class);
       Event quiet = journal.say(ROBOTS[0], WORDS);
       neighboursTalk(journal, 200);

@@ -1,6 +1,5 @@
 package org.openguide.benchmark.agent;
 
-import org.openguide.contracts.camera.PixelBox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Pose2;
@@ -283,20 +283,29 @@ class SceneGraphTest {
   private int mistakeTheChairFor(String label, SimulatedCamera camera) {
     map.track(List.of());
     Frame frame = camera.capture(new Pose2(3, 1.6, Math.PI / 2), 0);
-    map.add(frame.withDetections(frame.detections().stream()
-        .filter(found -> found.label().equals("chair"))
-        .map(found -> new Detection(label, 0.55, found.box(), null)).toList()));
+    map.add(
+        frame.withDetections(
+            frame.detections().stream()
+                .filter(found -> found.label().equals("chair"))
+                .map(found -> new Detection(label, 0.55, found.box(), null))
+                .toList()));
     return map.graph().things().getLast().id();
   }
 
   private SimulatedCamera cameraBeforeAChair() throws IOException {
-    return new SimulatedCamera(Flats.with(folder, "open", "{\"label\": \"chair\", \"at\": [3, 3.25], \"facing\": 270}"), Perception.PERFECT, 1);
+    return new SimulatedCamera(
+        Flats.with(folder, "open", "{\"label\": \"chair\", \"at\": [3, 3.25], \"facing\": 270}"),
+        Perception.PERFECT,
+        1);
   }
 
   private void lookInVain(SimulatedCamera camera) {
     for (double x : new double[] {2.1, 2.45, 2.8, 3.15, 3.5, 3.85}) {
       Point2 from = new Point2(x, 1.85);
-      map.add(camera.capture(Pose2.at(from, from.bearingTo(new Point2(3, 3.25))), 0).withDetections(List.of()));
+      map.add(
+          camera
+              .capture(Pose2.at(from, from.bearingTo(new Point2(3, 3.25))), 0)
+              .withDetections(List.of()));
     }
   }
 
@@ -335,13 +344,18 @@ class SceneGraphTest {
     for (int i = 0; i < 20 * 16; i++) {
       double left = step * (i % 20);
       double top = step * Math.floorDiv(i, 20);
-      specks.add(new Detection("couch", 0.55, new PixelBox(left, top, left + step / 2, top + step / 2), null));
+      specks.add(
+          new Detection(
+              "couch", 0.55, new PixelBox(left, top, left + step / 2, top + step / 2), null));
     }
     map.add(frame.withDetections(specks));
     List<KnownThing> before = map.graph().things();
     assertThat(before).hasSizeGreaterThan(220);
     map.dropGhosts();
-    assertThat(map.graph().things()).hasSize(200).map(KnownThing::id).contains(before.getLast().id());
+    assertThat(map.graph().things())
+        .hasSize(200)
+        .map(KnownThing::id)
+        .contains(before.getLast().id());
     assertThat(map.view().orElseThrow().objects()).hasSize(200);
   }
 

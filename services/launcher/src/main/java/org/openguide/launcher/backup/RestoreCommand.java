@@ -27,7 +27,8 @@ public final class RestoreCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Storage storage = Storage.of(options.dataFolder(), System.getenv());
-    try (Archive archive = Archive.open(file)) {
+    try (var _ = MappingLock.forRestore(storage.dataFolder());
+        Archive archive = Archive.open(file)) {
       if (storage.outside() == null && storage.exists()) {
         Handover.during(
             storage.dataFolder(),

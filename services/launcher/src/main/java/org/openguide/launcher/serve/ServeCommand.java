@@ -18,6 +18,7 @@ import org.openguide.api.storage.Database;
 import org.openguide.contracts.BadInputException;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.ExitStatus;
+import org.openguide.launcher.backup.MappingLock;
 import org.openguide.launcher.serve.apps.ApiLinks;
 import org.openguide.launcher.serve.settings.ListenSettings;
 import org.openguide.launcher.serve.settings.Settings;
@@ -80,6 +81,9 @@ public final class ServeCommand implements Callable<Integer> {
     }
     try {
       var applications = new Applications(service, settings, options, parts);
+      if (service == Service.MAPPING && !leashed) {
+        parts.keep(MappingLock.forService(options.dataFolder()));
+      }
       if (service == Service.API) {
         welcome(
             applications.startApi(

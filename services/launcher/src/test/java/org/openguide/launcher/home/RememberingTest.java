@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,6 +42,7 @@ import org.openguide.contracts.robot.RobotId;
 import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.RecallService;
 import org.openguide.contracts.search.Vocabulary;
+import org.openguide.launcher.up.Program;
 import org.openguide.mapping.live.LiveMaps;
 import org.openguide.mapping.live.LiveMemory;
 import org.openguide.mapping.store.HomeStore;
@@ -281,6 +283,29 @@ class RememberingTest {
     assertThatThrownBy(() -> memory.importFile("studio", Arrays.copyOf(Surveys.FILE, 999)))
         .hasMessageContaining("cut short");
     assertThat(stored()).isEqualTo(MemoryFile.read(Files.readAllBytes(Path.of(file))).graph());
+  }
+
+  @Test
+  void commandsWorkOnAnOutsideDatabaseAndMakeNoneOfTheirOwn(@TempDir Path elsewhere)
+      throws Exception {
+    Database.Access access = database.access();
+    Map<String, String> variables =
+        Map.of(
+            "OPENGUIDE_DATABASE_URL",
+            access.url(),
+            "OPENGUIDE_DATABASE_USER",
+            access.user(),
+            "OPENGUIDE_DATABASE_PASSWORD",
+            access.password());
+    try (var erase = new Program(elsewhere, variables, "home", "erase", "--home", "studio")) {
+      assertThat(erase.exitStatus()).isZero();
+      assertThat(erase.lines())
+          .singleElement()
+          .asString()
+          .startsWith("Erased the memory of studio");
+    }
+    assertThat(store.names()).doesNotContain("studio");
+    assertThat(elsewhere.resolve("my data/database")).doesNotExist();
   }
 
   private static String run(String... arguments) {

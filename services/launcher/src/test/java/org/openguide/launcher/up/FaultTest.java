@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.robot.Halt;
+import org.openguide.launcher.ExitStatus;
 import org.openguide.launcher.serve.Welcome;
 import org.openguide.launcher.up.Deployment.Part;
 import tools.jackson.databind.JsonNode;
@@ -238,6 +239,14 @@ class FaultTest {
 
     assertThat(stopped.get("connected").asBoolean()).isTrue();
     assertThat(stopped.get("stoppedBecause").asString()).isEqualTo(Halt.ASKED.spoken());
+  }
+
+  @Test
+  void restoreIsRefusedWhileMappingRunsOnItsFolder() throws Exception {
+    try (var restore = new Program(folder, "restore", "backup.zip")) {
+      assertThat(restore.exitStatus()).isEqualTo(ExitStatus.BAD_INPUT);
+      assertThat(restore.lines()).singleElement().asString().contains("Stop the api, mapping");
+    }
   }
 
   private static void hearWhy(Fault fault, Part part) {

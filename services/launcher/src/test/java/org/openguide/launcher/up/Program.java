@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.openguide.launcher.Main;
 
 /** The {@code openguide} command as a process of its own, as a user runs it. */
-final class Program implements AutoCloseable {
+public final class Program implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private static final Path UNPACKED = Path.of("target", "postgres").toAbsolutePath();
@@ -29,7 +29,8 @@ final class Program implements AutoCloseable {
     this(folder, Map.of(), arguments);
   }
 
-  Program(Path folder, Map<String, String> variables, String... arguments) throws IOException {
+  public Program(Path folder, Map<String, String> variables, String... arguments)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -89,12 +90,12 @@ final class Program implements AutoCloseable {
     throw new AssertionError("No address in " + lines());
   }
 
-  int exitStatus() throws InterruptedException {
+  public int exitStatus() throws InterruptedException {
     assertThat(process.waitFor(PATIENCE)).isTrue();
     return process.exitValue();
   }
 
-  List<String> lines() throws IOException {
+  public List<String> lines() throws IOException {
     return Files.readAllLines(output);
   }
 

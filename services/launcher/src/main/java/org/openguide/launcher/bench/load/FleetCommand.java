@@ -112,7 +112,16 @@ public final class FleetCommand implements Callable<Integer> {
 
   private void row(String name, @Nullable Trend trend) {
     if (trend != null) {
-      row(name, String.format(Locale.ROOT, "%d at first, %d halfway, %d at last, %d at most; %+d an hour in the second half", trend.first(), trend.halfway(), trend.last(), trend.most(), trend.perHour()));
+      row(
+          name,
+          String.format(
+              Locale.ROOT,
+              "%d at first, %d halfway, %d at last, %d at most; %+d an hour in the second half",
+              trend.first(),
+              trend.halfway(),
+              trend.last(),
+              trend.most(),
+              trend.perHour()));
     }
   }
 

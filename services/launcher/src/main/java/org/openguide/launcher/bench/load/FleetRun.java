@@ -239,8 +239,8 @@ final class FleetRun implements AutoCloseable {
         sum(Asker::unaskedPauses),
         sum(Asker::faults) + brokenClients.get(),
         Trend.of(samples, Sample::heapMegabytes),
- Trend.of(samples, sample -> (long) sample.threads()),
- Trend.of(samples, Sample::nativeMegabytes),
+        Trend.of(samples, sample -> (long) sample.threads()),
+        Trend.of(samples, Sample::nativeMegabytes),
         samples,
         "Simulated homes and robots. " + Perception.MODELLED.statement());
   }

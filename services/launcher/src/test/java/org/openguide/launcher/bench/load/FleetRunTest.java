@@ -36,10 +36,22 @@ class FleetRunTest {
   void aTrendShowsTheWarmUpAndMeasuresOnlyWhatFollowsIt() {
     List<FleetRun.Sample> samples =
         LongStream.rangeClosed(1, 60)
-            .mapToObj(minute -> new FleetRun.Sample(minute, 0, 0, null, 1, Math.min(10 * minute, 200), (int) (2 * minute), null))
+            .mapToObj(
+                minute ->
+                    new FleetRun.Sample(
+                        minute,
+                        0,
+                        0,
+                        null,
+                        1,
+                        Math.min(10 * minute, 200),
+                        (int) (2 * minute),
+                        null))
             .toList();
-    assertThat(Trend.of(samples, FleetRun.Sample::heapMegabytes)).isEqualTo(new Trend(10, 200, 200, 200, 0));
-    assertThat(Trend.of(samples, sample -> (long) sample.threads())).isEqualTo(new Trend(2, 60, 120, 120, 120));
+    assertThat(Trend.of(samples, FleetRun.Sample::heapMegabytes))
+        .isEqualTo(new Trend(10, 200, 200, 200, 0));
+    assertThat(Trend.of(samples, sample -> (long) sample.threads()))
+        .isEqualTo(new Trend(2, 60, 120, 120, 120));
     assertThat(Trend.of(samples, FleetRun.Sample::nativeMegabytes)).isNull();
   }
 
