@@ -66,6 +66,22 @@ class LanguageTest {
 
   @ParameterizedTest
   @CsvSource({
+    "give up, CANCEL",
+    "why not give up, CANCEL",
+    "'I would rather not, cancel', CANCEL",
+    "don't give up, PLAIN",
+    "never give up, PLAIN",
+    "please don't stop looking, PLAIN",
+    "wait don't forget the mug, PLAIN"
+  })
+  void aDeniedCancellationStopsTheRobotButKeepsTheSearch(String text, Nuance nuance) {
+    Request request = LANGUAGE.understand(text);
+    assertThat(request.intent()).isEqualTo(Intent.STOP);
+    assertThat(request.nuance()).isEqualTo(nuance);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "stop, STOP",
     "STOOOP!!, STOP",
     "find my keys no wait, STOP",

@@ -22,10 +22,11 @@ final class StopWords {
 
   private static final Pattern SIGNS = Pattern.compile("[🛑✋⛔]");
 
-  /** Every stop word halts the robot. These also mean that the search is no longer wanted. */
+  /** Every stop word halts the robot. These also mean that the search is no longer wanted, unless they are denied: "don't give up". */
   private static final Pattern FOR_GOOD =
       Pattern.compile(
-          "\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
+          "(?<!(?<!why )\\b(not|never) (ever |you )?)"
+ + "\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
 
   private static final Pattern PAUSE =
       Pattern.compile(
@@ -47,6 +48,6 @@ final class StopWords {
   }
 
   static boolean isForGood(Words words) {
-    return FOR_GOOD.matcher(words.plain()).find();
+    return FOR_GOOD.matcher(String.join(" ", words.all())).find();
   }
 }
