@@ -1,5 +1,6 @@
 package org.openguide.training.language;
 
+import java.nio.file.StandardCopyOption;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -68,6 +69,6 @@ final class Embeddings {
         }
       }
     }
-    Files.move(part, cache, java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+    Files.move(part, cache, StandardCopyOption.REPLACE_EXISTING);
   }
 }

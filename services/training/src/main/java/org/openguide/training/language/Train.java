@@ -1,5 +1,6 @@
 package org.openguide.training.language;
 
+import tools.jackson.core.JacksonException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,8 +63,8 @@ public final class Train {
             .write(weights.resolve(SentenceNetwork.FILE));
       }
       say("Wrote the weights to " + weights);
-    } catch (IOException | BadInputException e) {
-      say("openguide: cannot train: " + e);
+    } catch (IOException | BadInputException | JacksonException | NumberFormatException e) {
+      say("openguide: cannot train: " + e.toString().lines().findFirst().orElse(""));
       System.exit(2);
     }
   }
