@@ -22,11 +22,14 @@ final class StopWords {
 
   private static final Pattern SIGNS = Pattern.compile("[🛑✋⛔]");
 
-  /** Every stop word halts the robot. These also mean that the search is no longer wanted, unless they are denied: "don't give up". */
+  /**
+   * Every stop word halts the robot. These also mean that the search is no longer wanted, unless
+   * they are denied: "don't give up".
+   */
   private static final Pattern FOR_GOOD =
       Pattern.compile(
           "(?<!(?<!why )\\b(not|never) (ever |you )?)"
- + "\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
+              + "\\b(cancel|abort|quit|never ?mind|forget|give up|stop (the search|searching|looking))\\b");
 
   private static final Pattern PAUSE =
       Pattern.compile(

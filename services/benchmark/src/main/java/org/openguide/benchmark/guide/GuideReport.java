@@ -44,16 +44,7 @@ final class GuideReport {
   }
 
   void finish(GuideScores scores, List<WalkResult> walks) {
-    var page =
-        new StringBuilder(
-            """
-            <!doctype html>
-            <html lang="en">
-            <meta charset="utf-8">
-            <title>OpenGuide guiding benchmark</title>
-            <main style="font: 16px/1.45 system-ui, sans-serif; max-width: 60rem; margin: 2rem auto">
-            <h1>Guiding benchmark</h1>
-            """);
+    var page = new StringBuilder(ReportPage.head("Guiding benchmark"));
     page.append("<pre>").append(ReportPage.escape(scores.inWords())).append("</pre>\n");
     page.append(
         histogram(

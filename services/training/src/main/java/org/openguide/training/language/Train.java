@@ -1,6 +1,5 @@
 package org.openguide.training.language;
 
-import tools.jackson.core.JacksonException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.openguide.nlu.learned.CommonsenseHead;
 import org.openguide.nlu.learned.SentenceNetwork;
 import org.openguide.nlu.rules.Rules;
 import org.openguide.nlu.words.Names;
+import tools.jackson.core.JacksonException;
 
 /** {@code ./openguide train DATA [PART]}: rebuilds the weights in the checkout. */
 public final class Train {
