@@ -12,6 +12,7 @@ import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.Solids;
 import org.openguide.contracts.robot.Body;
+import org.openguide.contracts.robot.Step;
 import org.openguide.mapping.depth.DepthCloud;
 import org.openguide.mapping.depth.ViewCone;
 
@@ -31,6 +32,9 @@ public final class ObstacleMap {
 
   /** Felt by the bumper. Depth cannot clear it, because depth did not see it. */
   private static final int BUMPED = 128;
+
+  /** A stride that passes a known obstacle's cell this near may have touched that obstacle. */
+  private static final double GRAZING_METRES = Body.ROBOT_RADIUS_METRES + 0.005;
 
   private static final float KNEE_METRES = 0.3f;
 
@@ -113,9 +117,33 @@ public final class ObstacleMap {
     return changed;
   }
 
-  /** Marks an obstacle just ahead, by choice where the floor was never seen. */
+  /**
+   * Marks an obstacle just ahead, by choice where the floor was never seen. In a tight gap it
+   * thickens the nearer side instead, or the robot would shut itself in.
+   */
   public void bumped(Pose2 pose) {
-    markAhead(pose, false);
+    if (!thickenGrazed(pose)) {
+      markAhead(pose, false);
+    }
+  }
+
+  private boolean thickenGrazed(Pose2 pose) {
+    for (double out = CELL_METRES; out < GRAZING_METRES; out += CELL_METRES / 5) {
+      for (double ahead = Step.FORWARD_METRES; ahead > CELL_METRES; ahead -= CELL_METRES) {
+        Point2 centre = pose.advanced(ahead).position();
+        for (int twelfth = -3; twelfth <= 3; twelfth++) {
+          double bearing = pose.yawRadians() + twelfth * Math.PI / 6;
+          int cell = grid.cellAt(centre.moved(bearing, out));
+          int nearer = grid.cellAt(centre.moved(bearing, out - CELL_METRES * 0.7));
+          if (floor().has(cell, FloorPlan.OBSTACLE) && nearer >= 0) {
+            boolean isNew = !floor().has(nearer, FloorPlan.OBSTACLE);
+            mark(nearer, BUMPED | FloorPlan.OBSTACLE | FloorPlan.EXPLORED);
+            return isNew;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Does the same until {@link #forgetHindrances}. */

@@ -4,6 +4,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.map.SeenObject;
 import org.openguide.contracts.map.Solids;
@@ -57,7 +58,9 @@ public final class Destination {
           }
           Point2 nearest = thing.nearestPointTo(place);
           double metres = place.distanceTo(nearest);
-          return metres > FARTHEST_METRES || solids.hasWallBetween(place, nearest, 0.12)
+          return metres > FARTHEST_METRES
+                  || solids.hasWallBefore(
+                      place, new Point3(nearest.x(), nearest.y(), thing.extent().minZ()), 0.12)
               ? NOWHERE
               : 15 * Math.max(0, metres - ARM_METRES);
         };

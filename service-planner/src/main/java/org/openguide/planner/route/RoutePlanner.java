@@ -42,7 +42,7 @@ public final class RoutePlanner {
       for (int i = 0; i < steps.length; i++) {
         int next = cell + steps[i];
         if (!closed[next] && terrain.isPassable(next)) {
-          float total = cost[cell] + (i < 4 ? 1 : DIAGONAL) * terrain.costPerMetre(next);
+          float total = cost[cell] + (i < 4 ? 1 : DIAGONAL) * terrain.routeCostPerMetre(next);
           if (cost[next] == 0 || total < cost[next]) {
             cost[next] = total;
             cameFrom[next] = cell;
@@ -96,7 +96,7 @@ public final class RoutePlanner {
       if (!terrain.isPassable(cell)) {
         return Double.POSITIVE_INFINITY;
       }
-      sum += terrain.costPerMetre(cell);
+      sum += terrain.routeCostPerMetre(cell);
     }
     return sum * cells / samples;
   }

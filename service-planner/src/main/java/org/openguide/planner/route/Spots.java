@@ -14,6 +14,7 @@ import org.openguide.contracts.map.Grid;
  */
 public final class Spots {
   private static final int BLOCK = 4;
+  private static final double SLOT_METRES = 0.27;
 
   /** A way's length, and its direction at both ends. */
   public record Way(double metres, double leavingRadians, double arrivingRadians) {
@@ -28,6 +29,7 @@ public final class Spots {
   private final int[] blocks;
   private final Point2[] points;
   private final float[] clearance;
+  private final boolean[] squeezed;
   private final int[] neighbours;
   private final Ways toStart;
 
@@ -48,10 +50,12 @@ public final class Spots {
     blocks = IntStream.range(0, roomiest.length).filter(block -> roomiest[block] != 0).toArray();
     points = new Point2[blocks.length];
     clearance = new float[blocks.length];
+    squeezed = new boolean[blocks.length];
     Arrays.fill(spotOfBlock, -1);
     for (int spot = 0; spot < blocks.length; spot++) {
       spotOfBlock[blocks[spot]] = spot;
       points[spot] = grid.centre(roomiest[blocks[spot]]);
+      squeezed[spot] = terrain.needsSqueeze(points[spot]);
       clearance[spot] = (float) terrain.clearanceMetres(roomiest[blocks[spot]]);
     }
     int[] steps = {1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width};
@@ -78,6 +82,13 @@ public final class Spots {
     int column = blocks[spot] % width + Math.floorDiv(grid.firstColumn(), BLOCK);
     int row = blocks[spot] / width + Math.floorDiv(grid.firstRow(), BLOCK);
     return column % spacing == 0 && row % spacing == 0 && (column + row) % (2 * spacing) == 0;
+  }
+
+  /** Tells whether a spot lies in a passage so thin that a lattice could miss all of it. */
+  public boolean isInSlot(int spot) {
+    return clearance[spot] < SLOT_METRES
+        && Arrays.stream(neighbours, 8 * spot, 8 * spot + 8)
+            .allMatch(other -> other < 0 || clearance[other] < SLOT_METRES);
   }
 
   /** Returns the spot that stands for a point, or -1 if the robot cannot get there. */
@@ -130,6 +141,10 @@ public final class Spots {
    */
   int[] neighbours() {
     return neighbours;
+  }
+
+  boolean needsSqueeze(int spot) {
+    return squeezed[spot];
   }
 
   double spacingMetres() {

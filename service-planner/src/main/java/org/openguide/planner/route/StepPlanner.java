@@ -24,6 +24,13 @@ public final class StepPlanner {
   private static final double PASSING_METRES = 0.3;
   private static final double ARRIVAL_METRES = 0.15;
   private static final int MAX_EXPANSIONS = 6000;
+  private static final int MAX_TIGHT_EXPANSIONS = 15_000;
+  private static final double SAME_POSE_METRES = 0.04;
+
+  /** Lining up for a gap is a matter of centimetres. */
+  private static final double TIGHT_POSE_METRES = 0.015;
+
+  private static final double CRAMPED_METRES = 0.3;
   private static final int HEADINGS = 12;
 
   private record Node(Pose2 pose, int heading, double cost, @Nullable Node parent, Step step) {}
@@ -34,6 +41,7 @@ public final class StepPlanner {
   private final Deque<Node> plan = new ArrayDeque<>();
   private @Nullable Point2 plannedEnd;
   private boolean planReachesEnd;
+  private boolean isSqueezing;
 
   /** Returns the next step, or nothing if no safe steps follow the route. */
   public Optional<Step> next(Terrain terrain, Pose2 pose, Route route) {
@@ -47,11 +55,18 @@ public final class StepPlanner {
       Aim aim = aim(pose, route);
       plannedEnd = route.waypoints().getLast();
       planReachesEnd = aim.isEnd;
-      if (!search(terrain, pose, aim, needed) && !search(terrain, pose, aim, needed - 0.03)) {
+      if (!search(terrain, pose, aim, needed, false)
+          && !searchTighter(terrain, pose, aim, needed)) {
         return Optional.empty();
       }
     }
     return Optional.of(plan.removeFirst().step);
+  }
+
+  private boolean searchTighter(Terrain terrain, Pose2 pose, Aim aim, double needed) {
+    return terrain.takesNarrows()
+        ? search(terrain, pose, aim, needed, true)
+        : search(terrain, pose, aim, needed - 0.03, false);
   }
 
   private boolean isStillGood(Terrain terrain, Pose2 pose, double needed) {
@@ -64,7 +79,7 @@ public final class StepPlanner {
       if (after.position().distanceTo(node.pose.position()) > 0.01
           || Angles.between(after.yawRadians(), node.pose.yawRadians()) > 0.01
           || (node.step == Step.FORWARD
-              && terrain.strideCost(at.position(), after.position(), needed)
+              && terrain.strideCost(at.position(), after.position(), needed, isSqueezing)
                   == Double.POSITIVE_INFINITY)) {
         return false;
       }
@@ -91,13 +106,14 @@ public final class StepPlanner {
     return new Aim(waypoints.getLast(), Math.max(0.04, tolerance), route.faceRadians(), true);
   }
 
-  private boolean search(Terrain terrain, Pose2 pose, Aim aim, double needed) {
+  private boolean search(Terrain terrain, Pose2 pose, Aim aim, double needed, boolean squeezes) {
+    isSqueezing = squeezes;
     plan.clear();
     List<Node> nodes = new ArrayList<>(List.of(new Node(pose, 0, 0, null, Step.FORWARD)));
     Set<Long> closed = new HashSet<>();
     MinHeap open = new MinHeap();
     open.add(0, 0);
-    while (!open.isEmpty() && closed.size() < MAX_EXPANSIONS) {
+    while (!open.isEmpty() && closed.size() < (squeezes ? MAX_TIGHT_EXPANSIONS : MAX_EXPANSIONS)) {
       Node node = nodes.get(open.remove());
       if (node.parent != null && stepsLeft(node.pose, aim) == 0) {
         for (Node at = node; at.parent != null; at = at.parent) {
@@ -105,7 +121,8 @@ public final class StepPlanner {
         }
         return true;
       }
-      if (!closed.add(key(node))) {
+      if (!closed.add(
+          key(node, squeezes && isCramped(terrain, node) ? TIGHT_POSE_METRES : SAME_POSE_METRES))) {
         continue;
       }
       for (Step step : Step.values()) {
@@ -113,7 +130,7 @@ public final class StepPlanner {
         double cost =
             node.cost
                 + (step == Step.FORWARD
-                    ? terrain.strideCost(node.pose.position(), after.position(), needed)
+                    ? terrain.strideCost(node.pose.position(), after.position(), needed, squeezes)
                     : 1);
         int heading =
             Math.floorMod(
@@ -127,8 +144,12 @@ public final class StepPlanner {
     return false;
   }
 
-  private static long key(Node node) {
-    return (Math.round(node.pose.x() / 0.04) * 1_000_003 + Math.round(node.pose.y() / 0.04))
+  private static boolean isCramped(Terrain terrain, Node node) {
+    return terrain.clearanceMetres(node.pose.x(), node.pose.y()) < CRAMPED_METRES;
+  }
+
+  private static long key(Node node, double metres) {
+    return (Math.round(node.pose.x() / metres) * 1_000_003 + Math.round(node.pose.y() / metres))
             * HEADINGS
         + node.heading;
   }

@@ -17,6 +17,23 @@ public final class Terrain {
   /** How much of its clearance a body may give up where it has been before, or to get free. */
   private static final double SQUEEZE_METRES = 0.05;
 
+  /** The least distance to an obstacle cell's centre in a gap. The surface is mostly farther. */
+  private static final double SQUEEZED_STRIDE_METRES = 0.17;
+
+  /** The same on the robot's own tracks, and where it has less open floor than so many cells. */
+  private static final double LAST_RESORT_METRES = 0.145;
+
+  private static final int BOXED_IN_CELLS = 100;
+  private static final int LEAST_DRIVEN_SQUARED = 8;
+
+  /** A stride that lacks this much room in a gap costs as much as two. */
+  private static final double COSTLY_LACK_METRES = 0.02;
+
+  private static final float TIGHT_COST_PER_METRE = 12;
+
+  @SuppressWarnings("ArrayRecordComponent") // Read cell by cell.
+  private record Reached(boolean[] open, int openCells, @Nullable Narrows narrows) {}
+
   private final FloorPlan floor;
   private final Grid grid;
   private final Footprint footprint;
@@ -25,9 +42,20 @@ public final class Terrain {
   private final float[] crampedCost = new float[FAR + 1];
   private final int neededSquared;
   private final int squeezedSquared;
-  private boolean @Nullable [] reachable;
+  private final boolean takesNarrows;
+  private @Nullable Reached reached;
 
   public Terrain(FloorPlan floor, Footprint footprint, Point2 start) {
+    this(floor, footprint, start, false);
+  }
+
+  /** Returns the robot's own terrain, on which it also squeezes into gaps where it must. */
+  public static Terrain withNarrows(FloorPlan floor, Point2 start) {
+    return new Terrain(floor, Footprint.ROBOT, start, true);
+  }
+
+  private Terrain(FloorPlan floor, Footprint footprint, Point2 start, boolean takesNarrows) {
+    this.takesNarrows = takesNarrows;
     this.floor = floor;
     this.footprint = footprint;
     this.start = start;
@@ -96,6 +124,32 @@ public final class Terrain {
   }
 
   public boolean isPassable(int cell) {
+    return hasRoom(cell, true) || isInNarrows(cell);
+  }
+
+  /** Tells whether the robot gets to a point only by squeezing. */
+  public boolean needsSqueeze(Point2 point) {
+    int cell = grid.cellAt(point);
+    return isInNarrows(cell) && !reached().open[cell];
+  }
+
+  private boolean isInNarrows(int cell) {
+    Narrows narrows = takesNarrows ? reached().narrows : null;
+    return narrows != null && narrows.contains(cell) && squeezeRoom(cell) >= Narrows.LEAST_SQUARED;
+  }
+
+  /** Where the robot has been it fits, whatever the map says now. So it can always back out. */
+  private int squeezeRoom(int cell) {
+    if (!floor.has(cell, FloorPlan.EXPLORED)) {
+      return 0;
+    }
+    int squared = squaredCells[cell];
+    return floor.has(cell, FloorPlan.DRIVEN) && squared >= LEAST_DRIVEN_SQUARED
+        ? Math.max(squared, Narrows.LEAST_SQUARED)
+        : squared;
+  }
+
+  private boolean hasRoom(int cell, boolean trustsTracks) {
     if (!floor.has(cell, FloorPlan.EXPLORED)) {
       return false;
     }
@@ -103,7 +157,7 @@ public final class Terrain {
     if (squared >= neededSquared) {
       return true;
     }
-    if (squared >= squeezedSquared && floor.has(cell, FloorPlan.DRIVEN)) {
+    if (trustsTracks && squared >= squeezedSquared && floor.has(cell, FloorPlan.DRIVEN)) {
       return true;
     }
     // A new obstacle may have appeared close by, and the way out must stay open.
@@ -126,32 +180,68 @@ public final class Terrain {
    * Returns what a short straight move costs: 1 in the open, and infinity if it comes too close.
    */
   public double strideCost(Point2 from, Point2 to, double neededMetres) {
+    return strideCost(from, to, neededMetres, false);
+  }
+
+  /** The same, where a squeeze is dear and not ruled out. */
+  double strideCost(Point2 from, Point2 to, double neededMetres, boolean maySqueeze) {
     // A robot that is already too close may move as long as it gets no closer.
     double least = Math.min(neededMetres, clearanceMetres(from.x(), from.y()) - 1e-6);
+    double lack = 0;
     for (int quarter = 4; quarter >= 1; quarter--) {
       double x = from.x() + quarter * (to.x() - from.x()) / 4;
       double y = from.y() + quarter * (to.y() - from.y()) / 4;
-      if (clearanceMetres(x, y) <= Math.max(0, least)) {
+      double clearance = clearanceMetres(x, y);
+      if (clearance <= Math.max(0, least) && !(maySqueeze && clearance >= leastMetres(x, y))) {
         return Double.POSITIVE_INFINITY;
       }
+      lack = maySqueeze ? Math.max(lack, (neededMetres - clearance) / COSTLY_LACK_METRES) : 0;
     }
-    return 0.6 + 0.4 * costPerMetre(grid.cellAt(to));
+    return 0.6 + 0.4 * costPerMetre(grid.cellAt(to)) + lack * lack;
+  }
+
+  private double leastMetres(double x, double y) {
+    return reached().openCells < BOXED_IN_CELLS || floor.has(grid.cellAt(x, y), FloorPlan.DRIVEN)
+        ? LAST_RESORT_METRES
+        : SQUEEZED_STRIDE_METRES;
+  }
+
+  /**
+   * Returns the cost of a metre of route, which keeps out of tight gaps if there is another way.
+   */
+  float routeCostPerMetre(int cell) {
+    boolean isTight = takesNarrows && squaredCells[cell] < neededSquared;
+    return costPerMetre(cell) + (isTight ? TIGHT_COST_PER_METRE : 0);
+  }
+
+  boolean takesNarrows() {
+    return takesNarrows;
   }
 
   public boolean isReachable(int cell) {
-    if (reachable == null) {
-      reachable = flood();
-    }
-    return cell >= 0 && reachable[cell];
+    return cell >= 0 && (reached().open[cell] || isInNarrows(cell));
   }
 
-  private boolean[] flood() {
-    boolean[] reached = new boolean[grid.size()];
+  private Reached reached() {
+    if (reached == null) {
+      boolean[] open = new boolean[grid.size()];
+      int[] cells = flood(open);
+      reached =
+          new Reached(
+              open,
+              cells.length,
+              takesNarrows ? new Narrows(grid, cells, open, this::squeezeRoom) : null);
+    }
+    return reached;
+  }
+
+  /** Marks and returns the cells that are joined to the start without a squeeze. */
+  private int[] flood(boolean[] joined) {
     int[] queue = new int[grid.size()];
     int size = 0;
     if (floor.has(grid.cellAt(start), FloorPlan.EXPLORED)) {
       queue[size++] = grid.cellAt(start);
-      reached[queue[0]] = true;
+      joined[queue[0]] = true;
     }
     int width = grid.width();
     int[] steps = {1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width};
@@ -160,13 +250,13 @@ public final class Terrain {
       int directions = squaredCells[queue[next]] < 2 * neededSquared ? 8 : 4;
       for (int i = 0; i < directions; i++) {
         int cell = queue[next] + steps[i];
-        if (!reached[cell] && isPassable(cell)) {
-          reached[cell] = true;
+        if (!joined[cell] && hasRoom(cell, !takesNarrows)) {
+          joined[cell] = true;
           queue[size++] = cell;
         }
       }
     }
-    return reached;
+    return Arrays.copyOf(queue, size);
   }
 
   /** An exact distance transform up to the reach: along rows first, then across them. */

@@ -11,8 +11,12 @@ public final class Ways {
   /** How many spots at each end of a way give its direction there. */
   private static final int END_SPOTS = 4;
 
+  /** Lining up for a tight gap, going in or out, takes as long as this much way. */
+  private static final double SQUEEZE_METRES = 1.8;
+
   private final Spots spots;
   private final Point2 end;
+  private final boolean endNeedsSqueeze;
   private final int[] costs;
   private final int[] onward;
 
@@ -26,6 +30,7 @@ public final class Ways {
     onward = new int[costs.length];
     gates = new int[costs.length];
     Arrays.fill(costs, Integer.MAX_VALUE);
+    endNeedsSqueeze = spots.spotAt(end) >= 0 && spots.needsSqueeze(spots.spotAt(end));
     if (spots.spotAt(end) >= 0) {
       spread(spots.spotAt(end));
     }
@@ -43,9 +48,10 @@ public final class Ways {
     if (metres(spot) == Double.POSITIVE_INFINITY) {
       return new Spots.Way(Double.POSITIVE_INFINITY, 0, 0);
     }
+    double extra = spots.needsSqueeze(spot) == endNeedsSqueeze ? 0 : SQUEEZE_METRES;
     if (costs[spot] <= END_SPOTS * STRAIGHT) {
       double bearing = point.bearingTo(end);
-      return new Spots.Way(point.distanceTo(end), bearing, bearing);
+      return new Spots.Way(point.distanceTo(end) + extra, bearing, bearing);
     }
     int aim = spot;
     for (int i = 0; i < END_SPOTS; i++) {
@@ -53,7 +59,7 @@ public final class Ways {
     }
     Point2 ahead = spots.point(aim);
     return new Spots.Way(
-        point.distanceTo(ahead) + metres(aim),
+        point.distanceTo(ahead) + metres(aim) + extra,
         point.bearingTo(ahead),
         spots.point(gates[spot]).bearingTo(end));
   }
@@ -68,6 +74,8 @@ public final class Ways {
     int diagonalEnd = 0;
     int nextStraight = 0;
     int nextDiagonal = 0;
+    // A tight gap is a way to what lies behind it, and never a short cut.
+    boolean[] isDeadEnd = new boolean[costs.length];
     costs[first] = 0;
     onward[first] = first;
     straight[straightEnd++] = first;
@@ -78,10 +86,13 @@ public final class Ways {
                   && costs[straight[nextStraight]] <= diagonalCosts[nextDiagonal]);
       int spot = isStraight ? straight[nextStraight++] : diagonal[nextDiagonal++];
       gates[spot] = costs[spot] <= END_SPOTS * DIAGONAL ? spot : gates[onward[spot]];
+      isDeadEnd[spot] =
+          spots.needsSqueeze(spot)
+              && (isDeadEnd[onward[spot]] || !spots.needsSqueeze(onward[spot]));
       for (int i = 0; i < 8; i++) {
         int next = neighbours[8 * spot + i];
         int cost = costs[spot] + (i < 4 ? STRAIGHT : DIAGONAL);
-        if (next >= 0 && cost < costs[next]) {
+        if (next >= 0 && cost < costs[next] && (!isDeadEnd[spot] || spots.needsSqueeze(next))) {
           costs[next] = cost;
           onward[next] = spot;
           if (i < 4) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
@@ -27,6 +28,9 @@ final class Reach {
 
   private static final double IDEAL_METRES = 0.55;
 
+  /** A tight gap counts as this much more way, so it is taken only where nothing else is near. */
+  private static final double SQUEEZE_METRES = 6;
+
   private record Stand(Point2 point, double cost) {}
 
   private Reach() {}
@@ -41,7 +45,9 @@ final class Reach {
         && object.evidence().values().stream()
             .flatMap(label -> label.bearingsRadians().stream())
             .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2)
-        && !view.solids().hasWallBetween(from, nearest, 0.12);
+        && !view.solids()
+            .hasWallBefore(
+                from, new Point3(nearest.x(), nearest.y(), object.extent().minZ()), 0.12);
   }
 
   /**
@@ -68,7 +74,8 @@ final class Reach {
                     point,
                     now.spots().metresTo(now.spots().spotAt(point))
                         + stretch
-                        + 0.3 * terrain.costPerMetre(cell)));
+                        + 0.3 * terrain.costPerMetre(cell)
+                        + (terrain.needsSqueeze(point) ? SQUEEZE_METRES : 0)));
           }
         }
       }

@@ -24,6 +24,7 @@ import org.openguide.contracts.robot.Step;
 import org.openguide.contracts.search.Preferences;
 import org.openguide.contracts.search.TargetResult;
 import org.openguide.contracts.search.Whereabouts;
+import org.openguide.planner.memory.Tour;
 import org.openguide.planner.route.Footprint;
 import org.openguide.planner.route.RoutePlanner;
 import org.openguide.planner.route.Terrain;
@@ -48,19 +49,28 @@ public final class Search {
   /** Ends a search that no strategy would end, after about half an hour of driving. */
   private static final int MAX_LOOKS = 1200;
 
+  /** A tour is made once, with nobody waiting, and a large home needs this many. */
+  private static final int MAX_TOUR_LOOKS = 1900;
+
   /** How long to look for another instance after seeing one that is out of reach. */
   private static final int LOOKS_FOR_A_NEARER_ONE = 350;
 
   private static final int MAX_FAILED_GOALS_IN_A_ROW = 25;
+  private static final double NOT_STUCK_METRES = 2;
   private static final double ROUGHLY_METRES = 0.35;
   private static final int FULL_TURN_STOPS = 11;
 
   private final Request request;
   private final Footprint footprint;
   private final Strategy strategy;
+  private final int maxLooks;
   private final List<Sought> sought = new ArrayList<>();
   private final List<TargetResult> passedOver = new ArrayList<>();
-  private final SetAside setAside = new SetAside();
+  private final SetAside setAside = new SetAside(0.3, 40);
+
+  /** A gap that the robot cannot pass closes all that lies behind it, and seldom opens. */
+  private final SetAside behindGaps = new SetAside(2.5, 150);
+
   private final Approach approach = new Approach();
   private final Wavering wavering = new Wavering();
   private final Set<Integer> claimed = new HashSet<>();
@@ -68,6 +78,7 @@ public final class Search {
   private @Nullable Situation now;
   private @Nullable Goal strategyGoal;
   private @Nullable Goal driving;
+  private @Nullable Point2 failedAt;
   private int firstLook = -1;
   private int unclaimedSinceLook;
   private int deadlineLook;
@@ -91,13 +102,14 @@ public final class Search {
       Footprint footprint) {
     this.footprint = footprint;
     this.request = request;
+    maxLooks = strategyName.equals(Tour.NAME) ? MAX_TOUR_LOOKS : MAX_LOOKS;
     strategy = Strategies.create(strategyName, commonsense, seed);
     request.targets().forEach(target -> sought.add(new Sought(sought.size(), target)));
   }
 
   public Decision next(MapView view) {
     Situation situation =
-        new Situation(view, due(), footprint, point -> setAside.contains(point, view.looks()));
+        new Situation(view, due(), footprint, point -> isSetAside(point, view.looks()));
     now = situation;
     if (firstLook < 0) {
       firstLook = view.looks();
@@ -111,7 +123,7 @@ public final class Search {
       if (claims.isEmpty()) {
         unclaimedSinceLook = looks;
       }
-      if (looks >= MAX_LOOKS || looks - unclaimedSinceLook > LOOKS_FOR_A_NEARER_ONE) {
+      if (looks >= maxLooks || looks - unclaimedSinceLook > LOOKS_FOR_A_NEARER_ONE) {
         approach.settleForNearest();
       }
       Optional<Claim> inReach = approach.inReach(claims, situation);
@@ -123,7 +135,7 @@ public final class Search {
       if (goal.isPresent()) {
         strategyGoal = null;
         openingHeadings.clear();
-      } else if (looks < MAX_LOOKS) {
+      } else if (looks < maxLooks) {
         goal = lookingGoal(situation);
         // Choosing may have settled a doubt.
         if (claims(situation).size() > claims.size()) {
@@ -165,9 +177,21 @@ public final class Search {
   public void blocked() {
     if (driving != null && now != null) {
       setAside.add(driving.position(), now.view().looks());
+      if (now.terrain().needsSqueeze(driving.position())) {
+        behindGaps.add(driving.position(), now.view().looks());
+      }
+      if (failedAt == null || failedAt.distanceTo(now.position()) > NOT_STUCK_METRES) {
+        failedAt = now.position();
+        failedGoals = 0;
+      }
     }
     failedGoals++;
     dropGoal();
+  }
+
+  private boolean isSetAside(Point2 point, int looks) {
+    return setAside.contains(point, looks)
+        || (behindGaps.contains(point, looks) && terrain().needsSqueeze(point));
   }
 
   /** Returns where the targets that are left are believed to be. */

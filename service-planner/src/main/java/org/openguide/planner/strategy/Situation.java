@@ -45,7 +45,10 @@ public final class Situation {
 
   public Terrain terrain() {
     if (terrain == null) {
-      terrain = new Terrain(view.floor(), footprint, position());
+      terrain =
+          footprint.equals(Footprint.ROBOT)
+              ? Terrain.withNarrows(view.floor(), position())
+              : new Terrain(view.floor(), footprint, position());
     }
     return terrain;
   }

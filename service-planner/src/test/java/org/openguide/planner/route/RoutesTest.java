@@ -118,6 +118,47 @@ class RoutesTest {
   }
 
   @Test
+  void norIsItForARobotThatSqueezes() {
+    Terrain terrain = Terrain.withNarrows(wallWithDoor(0.3), START);
+
+    assertThat(RoutePlanner.plan(terrain, new Point2(2, -1))).isEmpty();
+  }
+
+  @Property(seed = "3", tries = 12)
+  void aTightGapIsTakenWhereItIsTheOnlyWay(@ForAll @DoubleRange(min = -3, max = 3) double yaw) {
+    FloorPlan floor = wallWithDoor(0.4);
+    Point2 goal = new Point2(1.5, 1);
+    assertThat(RoutePlanner.plan(new Terrain(floor, Footprint.ROBOT, START), goal)).isEmpty();
+
+    StepPlanner steps = new StepPlanner();
+    Pose2 pose = Pose2.at(START, yaw);
+    for (int i = 0; i < 60 && pose.position().distanceTo(goal) > 0.17; i++) {
+      Terrain terrain = Terrain.withNarrows(floor, pose.position());
+      Route route = new Route(RoutePlanner.plan(terrain, goal).orElseThrow(), null);
+      pose = steps.next(terrain, pose, route).orElseThrow().from(pose);
+      assertThat(trueClearance(floor, pose.position())).isGreaterThan(Body.ROBOT_RADIUS_METRES);
+    }
+
+    assertThat(pose.position().distanceTo(goal)).isLessThanOrEqualTo(0.17);
+  }
+
+  @Test
+  void aTightGapIsNoShortCut() {
+    FloorPlan floor =
+        floor(
+            point ->
+                Math.abs(point.x()) < 0.5 && Math.abs(point.y() + 0.9) > 0.2 && point.y() < 1.2);
+    Terrain terrain = Terrain.withNarrows(floor, START);
+    Spots spots = new Spots(terrain);
+    Point2 goal = new Point2(1.4, -0.9);
+
+    assertThat(terrain.needsSqueeze(new Point2(0, -0.89))).isTrue();
+    assertThat(new Route(RoutePlanner.plan(terrain, goal).orElseThrow(), null).lengthMetres())
+        .isGreaterThan(5);
+    assertThat(spots.metresTo(spots.spotAt(goal))).isGreaterThan(5);
+  }
+
+  @Test
   void spotsPriceTheWayRoundAWall() {
     Terrain terrain = new Terrain(wallWithDoor(0.9), Footprint.ROBOT, START);
     Spots spots = new Spots(terrain);

@@ -148,6 +148,30 @@ class SearchingTest {
   }
 
   @Test
+  void aTallChestOfDrawersIsNoWallBeforeWhatStandsOnIt() throws IOException {
+    String dresser =
+        """
+        {"label": "dresser", "at": [4, 3.65], "facing": 270, "size": [1.2, 0.6, 1.3], "holds": [{"label": "bottle", "at": [4, 3.65]}]}
+        """;
+
+    Outcome outcome = search(Flats.with(folder, "closed", dresser), "find the bottle");
+
+    assertThat(outcome.finds).singleElement().matches(Decision.Found::inReach);
+  }
+
+  @Test
+  void theRobotSqueezesAlongABedToWhatLiesAtItsFarEnd() throws IOException {
+    String bed =
+        """
+        {"label": "bed", "at": [4.9, 1.5], "facing": 180, "size": [2, 2, 0.8], "holds": [{"label": "laptop", "at": [5.3, 0.9]}]}
+        """;
+
+    Outcome outcome = search(Flats.with(folder, "closed", bed), "find the laptop");
+
+    assertThat(outcome.finds).singleElement().matches(Decision.Found::inReach);
+  }
+
+  @Test
   void oneOfSeveralIsEnoughWhenAnyWillDo() throws IOException {
     Outcome outcome = search(Flats.with(folder, "open", COUCH), "find a chair or a couch");
 

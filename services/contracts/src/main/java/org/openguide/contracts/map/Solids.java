@@ -16,6 +16,7 @@ public record Solids(Grid grid, int[] columns) {
   private static final int TALL_SLICES = -1 << 19;
 
   private static final int WAIST_SLICES = 0b1111 << 13;
+  private static final double CARRIER_DEPTH_METRES = 0.7;
   private static final int ONE = 1 << 16;
 
   /** Tells whether nothing known lies on the line of sight, leaving out its last stretch. */
@@ -51,13 +52,22 @@ public record Solids(Grid grid, int[] columns) {
    * Tells whether something solid and tall stands between two points, leaving out the last stretch.
    */
   public boolean hasWallBetween(Point2 from, Point2 to, double spareMetres) {
+    return hasWallBefore(from, new Point3(to.x(), to.y(), 0), spareMetres);
+  }
+
+  /** The same for a thing's foot. The tall chest of drawers that it stands on is no wall. */
+  public boolean hasWallBefore(Point2 from, Point3 foot, double spareMetres) {
+    Point2 to = foot.onFloor();
+    int overFoot = -1 << Math.clamp((int) (foot.z() / SLICE_METRES) + 2, 0, SLICES - 1);
     double bearing = from.bearingTo(to);
     for (double along = 0;
         along < from.distanceTo(to) - spareMetres;
         along += grid.cellMetres() / 3) {
       int cell = grid.cellAt(from.moved(bearing, along));
+      int tall =
+          from.distanceTo(to) - along < CARRIER_DEPTH_METRES ? TALL_SLICES & overFoot : TALL_SLICES;
       if (cell >= 0
-          && (columns[cell] & TALL_SLICES) != 0
+          && (columns[cell] & tall) != 0
           && (columns[cell] & WAIST_SLICES) == WAIST_SLICES) {
         return true;
       }
