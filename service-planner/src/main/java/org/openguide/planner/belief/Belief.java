@@ -30,6 +30,9 @@ final class Belief {
 
   private static final double UNSEEN_FINDABLE = 0.6;
 
+  /** Unseen space leads to about as much again. No look shows that, but the target may be there. */
+  private static final double ROOMS_BEYOND = 1.2;
+
   /** The weight of a bump, against 1 for a usual patch of surface, and more as its size suits. */
   private static final double BUMP_WEIGHT = 2;
 
@@ -69,6 +72,7 @@ final class Belief {
   private final List<Stake> stakes = new ArrayList<>();
   private final double[] before;
   private final double[] left;
+  private final double[] unseenLeft;
 
   Belief(
       MapView view,
@@ -85,6 +89,7 @@ final class Belief {
     prior = new Prior(view, commonsense);
     before = new double[sought.size()];
     left = new double[sought.size()];
+    unseenLeft = new double[sought.size()];
     double[] thinning = thinning(view.places());
     memory = sought.stream().map(one -> expectations.of(one, view)).toList();
     double[][] priors = priors(thinning, commonsense);
@@ -101,7 +106,8 @@ final class Belief {
 
   /** Returns the share of a target's prior that looking has not yet ruled out. */
   double unsearched(int target) {
-    return total(target) / (before[target] + 1e-9);
+    double beyond = ROOMS_BEYOND * unseenLeft[target];
+    return (total(target) + beyond) / (before[target] + beyond + 1e-9);
   }
 
   private double total(int target) {
@@ -199,6 +205,7 @@ final class Belief {
                 * (memory.get(t).wasAtHome() ? BEYOND_THE_KNOWN : 1);
         before[t] += UNSEEN_FINDABLE * weight;
         left[t] += UNSEEN_FINDABLE * weight * letDowns.leastLeft(key);
+        unseenLeft[t] += UNSEEN_FINDABLE * weight * letDowns.leastLeft(key);
         stakes.add(new Stake(key, Stake.Kind.UNSEEN, -1, at, t, weight, sizes.get(t), worth));
       }
     }

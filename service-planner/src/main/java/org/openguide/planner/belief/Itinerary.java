@@ -36,7 +36,7 @@ final class Itinerary {
     owners = new byte[stakeCount];
     owed = new float[stakeCount];
     double[] whole = trips.values(order);
-    lossPerStep = (1 - Trips.discount(1)) * whole[0] + trips.price(1);
+    lossPerStep = (1 - trips.discountAfter(1)) * whole[0] + trips.price(1);
     for (int i = 0; i < order.length; i++) {
       Stop stop = trips.stops().get(order[i]);
       if (i <= next) {
@@ -52,6 +52,10 @@ final class Itinerary {
   /** Returns the gain of each next stop, and last the value of the rest. */
   float[] gains() {
     return gains;
+  }
+
+  double discountAfter(int steps) {
+    return trips.discountAfter(steps);
   }
 
   /** Returns what the tour loses by starting one step later. */
@@ -93,7 +97,7 @@ final class Itinerary {
       values[i] = left[i] + rest;
       double turns = Math.abs(heading - departures.headings[i]) % Sightlines.HEADINGS;
       double steps = departures.steps[i] + Math.min(turns, Sightlines.HEADINGS - turns);
-      double value = Trips.discount(steps) * values[i] - trips.price(steps);
+      double value = trips.discountAfter(steps) * values[i] - trips.price(steps);
       best = value > best ? value : best;
     }
     return best;

@@ -22,6 +22,9 @@ final class LetDowns {
   /** A candidate that stays doubtful loses this much from every other side too. */
   private static final double ALL_ROUND_LOSS = 0.03;
 
+  /** So many sightings were due in a row and did not come: it has gone, or cannot be seen. */
+  private static final double LONG_DROUGHT = 6;
+
   /** A sighting lowers the worth of its own side anyway, so it is hardly a let-down. */
   private static final double SIGHTED_SHARE = 0.5;
 
@@ -33,6 +36,7 @@ final class LetDowns {
   private final Map<Long, float[]> factors = new HashMap<>();
   private final Map<Long, Integer> candidatesLastLook = new HashMap<>();
   private final Map<Long, Integer> timesForgiven = new HashMap<>();
+  private final Map<Long, Double> droughts = new HashMap<>();
   private int look;
 
   /** Scales the worth of each side of a stake by what is left of it, and returns the array. */
@@ -72,6 +76,9 @@ final class LetDowns {
             stake.kind() == Stake.Kind.CANDIDATE
                 ? Math.max(0.4, fan.chances[i] / stake.worth()[side])
                 : fan.chances[i];
+        if (stake.kind() == Stake.Kind.CANDIDATE) {
+          droughts.put(stake.key(), wasSighted ? 0 : drought(stake.key()) + chance);
+        }
         writeOff(stake, side, wasSighted ? SIGHTED_SHARE * chance : chance);
       }
     }
@@ -90,7 +97,8 @@ final class LetDowns {
     for (Long key : List.copyOf(candidatesLastLook.keySet())) {
       if (look - candidatesLastLook.getOrDefault(key, look) > LOOKS_TO_FORGIVE) {
         candidatesLastLook.remove(key);
-        if (timesForgiven.merge(key, 1, Integer::sum) <= FRESH_CHANCES) {
+        int chances = drought(key) < 2 * LONG_DROUGHT ? FRESH_CHANCES : 0;
+        if (timesForgiven.merge(key, 1, Integer::sum) <= chances) {
           factors.remove(key);
         }
       }
@@ -115,11 +123,21 @@ final class LetDowns {
           switch (stake.kind()) {
             case PLACE, SURFACE -> apart == 0 ? PLACE_LOSS : 0.2 * PLACE_LOSS;
             case UNSEEN -> apart == 0 ? UNSEEN_LOSS : 0.4 * UNSEEN_LOSS;
-            case CANDIDATE -> apart <= 1 ? CANDIDATE_LOSS : ALL_ROUND_LOSS;
+            case CANDIDATE ->
+                apart <= 1
+                    ? CANDIDATE_LOSS
+                    : Math.min(
+                        CANDIDATE_LOSS,
+                        ALL_ROUND_LOSS
+                            * (1 + Math.pow(2 * drought(stake.key()) / LONG_DROUGHT, 2)));
           };
       left[other] *=
           (float) (1 - loss * (stake.kind() == Stake.Kind.UNSEEN ? Math.max(0.6, chance) : chance));
     }
+  }
+
+  private double drought(long key) {
+    return droughts.getOrDefault(key, 0.0);
   }
 
   private static int sightings(int id, MapView view) {

@@ -2,6 +2,7 @@ package org.openguide.planner.belief;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,6 +49,7 @@ public final class OpenGuide implements Strategy {
 
   private final Commonsense commonsense;
   private final Set<Idea> ideas;
+  private final boolean isAwaited;
   private final Pouct solver;
   private final Expectations expectations;
   private final Verifier verifier;
@@ -67,6 +69,16 @@ public final class OpenGuide implements Strategy {
       MapView view, List<Sought> sought, Sightlines sightlines, Stop first, @Nullable Leg leg) {}
 
   public OpenGuide(Commonsense commonsense, Set<Idea> ideas, long seed) {
+    this(commonsense, ideas, seed, true);
+  }
+
+  /** Returns the strategy for a search that nobody waits for, which never grows hasty. */
+  public static OpenGuide unhurried(Commonsense commonsense, long seed) {
+    return new OpenGuide(commonsense, EnumSet.allOf(Idea.class), seed, false);
+  }
+
+  private OpenGuide(Commonsense commonsense, Set<Idea> ideas, long seed, boolean isAwaited) {
+    this.isAwaited = isAwaited;
     this.commonsense = commonsense;
     this.ideas = Set.copyOf(ideas);
     expectations = new Expectations(ideas.contains(Idea.MEMORY), ideas.contains(Idea.HABITS));
@@ -165,14 +177,16 @@ public final class OpenGuide implements Strategy {
     if (stops.isEmpty()) {
       return null;
     }
-    Trips trips = new Trips(stops, view.robot(), tour);
+    Trips trips = new Trips(stops, view.robot(), tour, isAwaited ? expectations.looks(view) : 0);
     int[] order =
-        ideas.contains(Idea.POUCT) ? ordered(trips, weights) : new int[] {Tour.greedy(trips)[0]};
+        ideas.contains(Idea.POUCT)
+            ? ordered(trips, weights)
+            : new int[] {TourOrder.greedy(trips)[0]};
     tour = Arrays.stream(order).mapToObj(stop -> stops.get(stop).goal()).toList();
     Stop first = stops.get(order[0]);
 
     // Sweeps that each put off the trip until their last steps would never make it.
-    if (sweeps(now) && !past.isLingering()) {
+    if (sweeps(now) && !past.isLingering() && !isSqueezeAhead(first, now)) {
       Itinerary itinerary = new Itinerary(trips, order, stakes.size(), view.robot().yawRadians());
       List<Step> steps =
           new Sweep(now, sightlines, weights, itinerary, past)
@@ -190,8 +204,21 @@ public final class OpenGuide implements Strategy {
     return ideas.contains(Idea.SWEEP) && now.terrain().footprint().equals(Footprint.ROBOT);
   }
 
+  /** Lining up for a tight gap takes a finer search than the sweep's. */
+  private static boolean isSqueezeAhead(Stop first, Situation now) {
+    return now.terrain().needsSqueeze(first.goal().position())
+        && IntStream.rangeClosed(1, 4)
+            .mapToObj(
+                strides ->
+                    now.position()
+                        .moved(
+                            first.ways().from(now.position()).leavingRadians(),
+                            strides * Step.FORWARD_METRES))
+            .anyMatch(now.terrain()::needsSqueeze);
+  }
+
   private int[] ordered(Trips trips, double[] weights) {
-    int[] order = Tour.best(trips, tour);
+    int[] order = TourOrder.best(trips, tour);
     double total = trips.values(order)[0];
     int best = solver.plan(new TourProblem(trips, order, weights), EXPLORATION * total);
     return solver.value(best) > solver.value(0) + NOISE * total

@@ -61,6 +61,14 @@ final class Sightlines {
   /** A candidate must be walked up to in the end, so a near look is worth more. */
   private static final double LOSS_PER_METRE_FROM_CANDIDATE = 0.2;
 
+  /**
+   * From this near, a look at a likely object that seems hidden keeps such a share of its chance.
+   */
+  private static final float PEERING_METRES = 2.6f;
+
+  private static final float PEERING_SHARE = 0.3f;
+  private static final double PEERING_FROM_SHARE = 0.25;
+
   private record Curve(Stake.Kind kind, Detectability size, int level) {}
 
   private final MapView view;
@@ -68,7 +76,7 @@ final class Sightlines {
   private final float[] x;
   private final float[] y;
   private final float[] reachSquared;
-  private final float[] bestChance;
+
   private final float[][] chanceByRange;
   private final float[][] worth;
   private final short[] headingsOfWedge = new short[WEDGES];
@@ -82,7 +90,7 @@ final class Sightlines {
     x = new float[stakes.size()];
     y = new float[x.length];
     reachSquared = new float[x.length];
-    bestChance = new float[x.length];
+
     chanceByRange = new float[x.length][];
     worth = new float[x.length][];
     Map<Curve, float[]> curves = new HashMap<>();
@@ -94,12 +102,9 @@ final class Sightlines {
       int level = (int) Math.round(stake.position().z() / HEIGHT_STEP_METRES);
       chanceByRange[i] =
           curves.computeIfAbsent(new Curve(stake.kind(), stake.size(), level), this::tabulate);
-      float mostWorth = 0;
-      for (float side : worth[i]) {
-        mostWorth = Math.max(mostWorth, side);
-      }
+
       for (int range = 0; range < RANGES - 1; range++) {
-        bestChance[i] = Math.max(bestChance[i], chanceByRange[i][range] * mostWorth);
+
         if (chanceByRange[i][range] > WORTH_A_LOOK) {
           reachSquared[i] = (range + 1) * RANGE_STEP_METRES * (range + 1) * RANGE_STEP_METRES;
         }
@@ -118,14 +123,6 @@ final class Sightlines {
 
   List<Stake> stakes() {
     return stakes;
-  }
-
-  /**
-   * Returns a stake's chance from the best range and side, whether or not the robot can stand
-   * there.
-   */
-  float bestChance(int stake) {
-    return bestChance[stake];
   }
 
   double radians(int heading) {
@@ -185,12 +182,29 @@ final class Sightlines {
         float chance =
             chanceByRange[i][(int) ((float) Math.sqrt(squared) * (1 / RANGE_STEP_METRES))]
                 * worth[i][side(i, turns)];
-        if (chance > 0.02f && (sight == null || isInSight(from, i, sight))) {
+        if (chance > 0.02f && sight != null && !isInSight(from, i, sight)) {
+          chance *=
+              squared < PEERING_METRES * PEERING_METRES && mayShow(from, i) ? PEERING_SHARE : 0;
+        }
+        if (chance > 0.02f) {
           fan.add(i, chance, headingsOfWedge[(int) ((turns - yawTurns + 2) * WEDGES) % WEDGES]);
         }
       }
     }
     return fan;
+  }
+
+  /** The map's slices are coarse, so clutter that seems to hide an object often does not. */
+  private boolean mayShow(Point2 from, int index) {
+    Stake stake = stakes.get(index);
+    return stake.kind() == Stake.Kind.CANDIDATE
+        && stake.share() > PEERING_FROM_SHARE
+        && !hasWallBefore(view, from, stake);
+  }
+
+  private static boolean hasWallBefore(MapView view, Point2 from, Stake stake) {
+    return view.solids()
+        .hasWallBefore(from, stake.position(), 0.1 + 0.35 * stake.size().lengthMetres());
   }
 
   private boolean isInSight(Point2 from, int index, byte[] sight) {
@@ -221,7 +235,7 @@ final class Sightlines {
         double z = Math.clamp(camera.z(), (at.z() + top) / 2, top);
         double length = stake.size().lengthMetres();
         yield solids.isClear(camera, new Point3(at.x(), at.y(), z), 0.1 + length / 2)
-            && !solids.hasWallBetween(from, at.onFloor(), 0.1 + 0.35 * length);
+            && !hasWallBefore(view, from, stake);
       }
     };
   }

@@ -156,7 +156,8 @@ final class Sweep {
     }
     Node best = beam.stream().max(Comparator.comparingDouble(Node::rank)).orElse(null);
     double standingStill =
-        Trips.discount(HORIZON_STEPS) * itinerary.value(start.outlook.departures, 0, start.left);
+        itinerary.discountAfter(HORIZON_STEPS)
+            * itinerary.value(start.outlook.departures, 0, start.left);
     if (best == null
         || best.score < standingStill + LEAST_PROGRESS_STEPS * itinerary.lossPerStep()) {
       return List.of();
@@ -198,10 +199,11 @@ final class Sweep {
     child.seen = node.seen;
     child.left = node.left.clone();
     double urgency = 1 + URGENCY * (HORIZON_STEPS - depth) / HORIZON_STEPS;
-    child.collected += node.collected + Trips.discount(depth) * urgency * look(child, false);
+    child.collected +=
+        node.collected + itinerary.discountAfter(depth) * urgency * look(child, false);
     child.score =
         child.collected
-            + Trips.discount(depth)
+            + itinerary.discountAfter(depth)
                 * itinerary.value(child.outlook.departures, child.heading, child.left);
     return child;
   }

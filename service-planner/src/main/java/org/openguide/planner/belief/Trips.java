@@ -11,7 +11,11 @@ import org.openguide.planner.strategy.Goal;
  * step has a price too. The robot counts as the stop after the last.
  */
 final class Trips {
-  private static final double DISCOUNT_PER_STEP = 0.9988;
+  /** What a find loses with each step before it: at first, and once a person has waited long. */
+  private static final double CALM_LOSS = 0.0012;
+
+  private static final double URGENT_LOSS = 0.006;
+  private static final double URGENT_FROM_LOOKS = 450;
 
   /** To be worth taking, a step must buy this share of what one buys on a tour of all the stops. */
   private static final double PRICE_SHARE = 0.3;
@@ -23,14 +27,18 @@ final class Trips {
   private final double[][] steps;
   private final double[][] discounts;
   private final double price;
+  private final double lossPerStep;
 
   /**
    * Prices the trips.
    *
    * @param earlier the tour that was being followed
+   * @param looksWaited by a person. The longer, the more the likeliest places come first
    */
-  Trips(List<Stop> stops, Pose2 robot, List<Goal> earlier) {
+  Trips(List<Stop> stops, Pose2 robot, List<Goal> earlier, int looksWaited) {
     this.stops = stops;
+    double urgency = Math.pow(Math.min(1, looksWaited / URGENT_FROM_LOOKS), 4);
+    lossPerStep = CALM_LOSS + (URGENT_LOSS - CALM_LOSS) * urgency;
     int count = stops.size();
     steps = new double[count + 1][count];
     discounts = new double[count + 1][count];
@@ -57,7 +65,7 @@ final class Trips {
         steps[count][to] += RELUCTANCE_STEPS;
       }
       for (int from = 0; from <= count; from++) {
-        discounts[from][to] = discount(steps[from][to]);
+        discounts[from][to] = discountAfter(steps[from][to]);
       }
     }
     price = PRICE_SHARE * stops.stream().mapToDouble(Stop::gain).sum() / stepsByNearest();
@@ -79,8 +87,8 @@ final class Trips {
     return sum;
   }
 
-  static double discount(double steps) {
-    return Math.exp(steps * Math.log(DISCOUNT_PER_STEP));
+  double discountAfter(double stepCount) {
+    return Math.exp(-stepCount * lossPerStep);
   }
 
   List<Stop> stops() {

@@ -57,9 +57,13 @@ final class UnseenPrior {
     glimpses = ideas.contains(Idea.GLIMPSES) ? view.glimpses() : List.of();
     double known =
         view.rooms().all().stream().mapToDouble(Room::squareMetres).sum()
-            + patches.size() * UnseenSpace.PATCH_SQUARE_METRES;
+            + patches.stream().mapToDouble(UnseenSpace.Patch::chance).sum()
+                * UnseenSpace.PATCH_SQUARE_METRES;
     double onward =
-        patches.stream().filter(UnseenSpace.Patch::leadsOn).count()
+        patches.stream()
+                .filter(UnseenSpace.Patch::leadsOn)
+                .mapToDouble(UnseenSpace.Patch::chance)
+                .sum()
             * UnseenSpace.PATCH_SQUARE_METRES;
     onwardGain =
         Math.clamp(
@@ -95,7 +99,7 @@ final class UnseenPrior {
       context = 1 - GLIMPSE_TRUST + GLIMPSE_TRUST * affinity / witnesses;
     }
     double perSquareMetre =
-        (patch.leadsOn() ? onwardGain : 1) * WEIGHT_PER_SQUARE_METRE * context
+        (patch.leadsOn() ? onwardGain : 1) * WEIGHT_PER_SQUARE_METRE * context * patch.chance()
             + (glimpsed ? GLIMPSED_WEIGHT / (Math.PI * GLIMPSED_METRES * GLIMPSED_METRES) : 0);
     return perSquareMetre * UnseenSpace.PATCH_SQUARE_METRES;
   }

@@ -1,10 +1,11 @@
 package org.openguide.planner.belief;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
@@ -17,22 +18,34 @@ import org.openguide.contracts.map.MapView;
 final class UnseenSpace {
   /**
    * One patch, the point on a frontier that leads to it, and whether no end of that space is known.
+   *
+   * @param chance that it is a part of the home at all
    */
-  record Patch(long key, Point2 centre, Point2 entrance, boolean leadsOn) {}
+  record Patch(long key, Point2 centre, Point2 entrance, boolean leadsOn, double chance) {}
 
   static final double PATCH_SQUARE_METRES = 0.5;
 
   private static final int BLOCK = 5;
   private static final double DEPTH_METRES = 4.5;
 
-  private record Reached(int column, int row, int steps, Point2 entrance) {}
+  /** Log odds that floor is the home's: at a frontier, less by the block and behind a pocket. */
+  private static final double AT_THE_FRONTIER = 2.1;
+
+  private static final double PER_BLOCK = 0.12;
+  private static final double POCKET = 1.7;
+
+  private record Reached(int column, int row, int steps, Point2 entrance, double logOdds) {
+    Point2 centre(double sideMetres) {
+      return new Point2((column + 0.5) * sideMetres, (row + 0.5) * sideMetres);
+    }
+  }
 
   private UnseenSpace() {}
 
   static List<Patch> behindFrontiers(MapView view) {
     double side = BLOCK * view.floor().grid().cellMetres();
     Set<Long> tried = new HashSet<>();
-    Deque<Reached> queue = new ArrayDeque<>();
+    Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(at -> -at.logOdds));
     for (Frontier frontier : view.frontiers()) {
       for (double out = 0.15; out < 0.6; out += 0.15) {
         Point2 point = frontier.middle().moved(frontier.outwardRadians(), out);
@@ -41,9 +54,9 @@ final class UnseenSpace {
                 (int) Math.floor(point.x() / side),
                 (int) Math.floor(point.y() / side),
                 0,
-                frontier.middle());
+                frontier.middle(),
+                AT_THE_FRONTIER - (frontier.isPocket() ? POCKET : 0));
         if (view.solids().isClear(atKnee(frontier.middle()), atKnee(point), 0)
-            && tried.add(key(seed))
             && isUnseen(view.floor(), seed)) {
           queue.add(seed);
         }
@@ -51,8 +64,15 @@ final class UnseenSpace {
     }
     List<Reached> patches = new ArrayList<>();
     Set<Point2> endless = new HashSet<>();
+    if (queue.isEmpty()) {
+      return List.of();
+    }
+    WallLines walls = new WallLines(view.floor());
     while (!queue.isEmpty()) {
-      Reached at = queue.removeFirst();
+      Reached at = queue.remove();
+      if (!tried.add(key(at))) {
+        continue;
+      }
       if (at.column % 2 == 0 && at.row % 2 == 0 && (at.column + at.row) % 4 == 0) {
         patches.add(at);
       }
@@ -66,9 +86,12 @@ final class UnseenSpace {
                 at.column + sign * (direction % 2),
                 at.row + sign * (1 - direction % 2),
                 at.steps + 1,
-                at.entrance);
-        if (tried.add(key(next)) && isUnseen(view.floor(), next)) {
-          queue.add(next);
+                at.entrance,
+                at.logOdds - PER_BLOCK);
+        if (!tried.contains(key(next)) && isUnseen(view.floor(), next)) {
+          double doubt = walls.doubtBetween(at.centre(side), next.centre(side));
+          queue.add(
+              new Reached(next.column, next.row, next.steps, next.entrance, next.logOdds - doubt));
         }
       }
     }
@@ -77,9 +100,10 @@ final class UnseenSpace {
             at ->
                 new Patch(
                     key(at),
-                    new Point2((at.column + 0.5) * side, (at.row + 0.5) * side),
+                    at.centre(side),
                     at.entrance,
-                    endless.contains(at.entrance)))
+                    endless.contains(at.entrance),
+                    1 / (1 + Math.exp(-at.logOdds))))
         .toList();
   }
 

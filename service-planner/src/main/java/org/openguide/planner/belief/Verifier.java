@@ -32,6 +32,14 @@ final class Verifier {
   private static final double SETTLE_EARLY = 0.965;
 
   private static final double SETTLE_LATE = 0.88;
+
+  /** However little else is left to search, a find must be this likely by its own evidence. */
+  private static final double LEAST = 0.85;
+
+  private static final double LEAST_FOR_ONE_OF_A_KIND = 0.65;
+  private static final double SURE_OF_TWO_VIEWS = 0.97;
+  private static final int VIEWS_PAST_VETO = 5;
+
   private static final double LATE_LOOKS = 400;
   private static final double WORTH_CHECKING = 0.01;
   private static final double WORTH_CHECKING_UNLIKE = 0.04;
@@ -82,10 +90,14 @@ final class Verifier {
             : memory.chanceOf(
                 object,
                 setting.revise(
-                    confidence(object, sought.kind()), object, sought.kind(), view.rooms()));
-    return object.sightings() >= 2
-        && confidence > 0.75
-        && givenTheRequest(confidence, sought) >= enough(exhausted.contains(object.id()), looks);
+                    confidence(object, sought.kind(), memory.isOneOfAKind()),
+                    object,
+                    sought.kind(),
+                    view.rooms()));
+    return object.sightings() >= (confidence > SURE_OF_TWO_VIEWS ? 2 : 3)
+        && confidence > (memory.isOneOfAKind() ? LEAST_FOR_ONE_OF_A_KIND : LEAST)
+        && givenTheRequest(confidence, sought, memory)
+            >= enough(exhausted.contains(object.id()), looks);
   }
 
   /** Tells whether an object is reason enough to plan afresh. */
@@ -151,6 +163,18 @@ final class Verifier {
         : object.confidence(name);
   }
 
+  /**
+   * The size check and the agreement of labels are weighed in the probability too. They veto it
+   * unless many views leave no doubt, or colour and history speak for the thing as well.
+   */
+  static double confidence(SeenObject object, ThingProfile kind, boolean isOneOfAKind) {
+    LabelEvidence own = object.evidenceFor(object.nameFor(kind));
+    boolean isPastVeto =
+        own.scores().size() >= VIEWS_PAST_VETO
+            && (own.fits() ? isOneOfAKind : own.probability() > SURE_EARLY);
+    return Math.max(confidence(object, kind), isPastVeto ? own.probability() : 0);
+  }
+
   /** A thing of quite another name is too seldom the target to be worth a trip. */
   private static boolean isNamedAlike(SeenObject object, ThingProfile kind) {
     return object.evidence().entrySet().stream()
@@ -180,9 +204,10 @@ final class Verifier {
   /**
    * People mostly ask for what they have. Where little else is left, that speaks for a candidate.
    */
-  private double givenTheRequest(double probability, Sought sought) {
+  private double givenTheRequest(double probability, Sought sought, Expectation memory) {
+    double unsearched = unsearchedByLayer.getOrDefault(sought.layer(), 1.0);
     double noneElsewhere =
-        Math.exp(-USUAL_COUNT * unsearchedByLayer.getOrDefault(sought.layer(), 1.0));
+        memory.isOneOfAKind() ? Math.max(0, 1 - unsearched) : Math.exp(-USUAL_COUNT * unsearched);
     return probability
         / (probability + (1 - probability) * (1 - (1 - ASKED_THOUGH_ABSENT) * noneElsewhere));
   }
@@ -200,7 +225,10 @@ final class Verifier {
             .flatMap(label -> label.bearingsRadians().stream())
             .toList();
     double probability =
-        Math.min(0.9999, givenTheRequest(probability(object, sought, view), sought));
+        Math.min(
+            0.9999,
+            givenTheRequest(
+                probability(object, sought, view), sought, expectations.of(sought, view)));
     double needed =
         Math.clamp(
             logOdds(enough(false, looks)) - logOdds(probability), 0.3, Math.log(SECOND_SIDE_ODDS));

@@ -33,10 +33,16 @@ final class Viewpoints {
   /** Candidates this close together share one list of the stakes round them. */
   private static final double NEIGHBOURHOOD_METRES = 1.5;
 
+  /** What a look from a tight gap counts, since getting in is slow and may fail. */
+  private static final double SQUEEZED_SHARE = 0.6;
+
+  private static final double LEAST_SQUEEZED_GAIN = 0.012;
+
   private static final class Candidate {
     private final Point2 point;
     private final Spots.Way way;
     private final int[] around;
+    private double ease = 1;
     private Sightlines.@Nullable Fan checked;
     private double score;
     private int heading;
@@ -57,12 +63,15 @@ final class Viewpoints {
   /** The weighted share of each stake that no stop has taken. */
   private final float[] open;
 
+  private final float[] fairChances;
+
   Viewpoints(Situation now, Sightlines sightlines, double[] weights, PastViews past) {
     this.now = now;
     this.sightlines = sightlines;
     this.past = past;
     targets = weights.length;
     open = new float[sightlines.stakes().size()];
+    fairChances = new float[open.length];
     for (int i = 0; i < open.length; i++) {
       open[i] = (float) sightlines.stakes().get(i).value(weights);
     }
@@ -73,11 +82,16 @@ final class Viewpoints {
     PriorityQueue<Candidate> queue =
         new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.score));
     Sightlines.Fan scratch = new Sightlines.Fan();
+    float[] bestChances = new float[open.length];
     for (Candidate candidate : candidates()) {
       score(candidate, sightlines.fanThroughWalls(scratch, candidate.point, candidate.around));
+      noteChances(candidate, scratch, bestChances);
       if (candidate.score > 0) {
         queue.add(candidate);
       }
+    }
+    for (int i = 0; i < fairChances.length; i++) {
+      fairChances[i] = (float) FAIR_LOOK * bestChances[i];
     }
     List<Stop> stops = new ArrayList<>();
     int evaluations = 0;
@@ -111,6 +125,24 @@ final class Viewpoints {
     return stops;
   }
 
+  /**
+   * Keeps each stake's best chance from anywhere that the robot can stand. Measured against an
+   * ideal look, a thing in a corner would never get one. Only objects are few enough to test for
+   * sight.
+   */
+  private void noteChances(Candidate candidate, Sightlines.Fan fan, float[] best) {
+    for (int i = 0; i < fan.count; i++) {
+      int index = fan.stakes[i];
+      if (fan.chances[i] > best[index]) {
+        Stake stake = sightlines.stakes().get(index);
+        if (stake.kind() != Stake.Kind.CANDIDATE
+            || Sightlines.isInSight(now.view(), candidate.point, stake)) {
+          best[index] = fan.chances[i];
+        }
+      }
+    }
+  }
+
   private static boolean leads(Candidate candidate, PriorityQueue<Candidate> others) {
     return others.isEmpty() || candidate.score >= 0.75 * others.element().score;
   }
@@ -126,7 +158,7 @@ final class Viewpoints {
       // Small things are seen only from beside the furniture; elsewhere few spots will do.
       int spacing = spots.clearanceMetres(spot) < 0.45 ? (spots.metresTo(spot) > 4 ? 2 : 1) : 3;
       Point2 point = spots.point(spot);
-      if (spots.isOnLattice(spot, spacing)
+      if (spots.isOnLattice(spot, spots.isInSlot(spot) ? 1 : spacing)
           && point.distanceTo(now.position()) > 0.2
           && !now.isSetAside(point)) {
         Point2 middle =
@@ -136,7 +168,9 @@ final class Viewpoints {
         int[] around =
             neighbourhoods.computeIfAbsent(
                 middle, _ -> sightlines.around(middle, 0.71 * NEIGHBOURHOOD_METRES));
-        candidates.add(new Candidate(point, spots.wayTo(spot), around));
+        Candidate candidate = new Candidate(point, spots.wayTo(spot), around);
+        candidate.ease = now.terrain().needsSqueeze(point) ? SQUEEZED_SHARE : 1;
+        candidates.add(candidate);
       }
     }
     return candidates;
@@ -144,7 +178,7 @@ final class Viewpoints {
 
   private boolean isFair(Sightlines.Fan fan, int entry) {
     int stake = fan.stakes[entry];
-    return open[stake] > 0 && fan.chances[entry] >= FAIR_LOOK * sightlines.bestChance(stake);
+    return open[stake] > 0 && fan.chances[entry] >= fairChances[stake];
   }
 
   private void score(Candidate candidate, Sightlines.Fan fan) {
@@ -152,14 +186,16 @@ final class Viewpoints {
     for (int i = 0; i < fan.count; i++) {
       if (isFair(fan, i)) {
         for (int rest = fan.headings[i]; rest != 0; rest &= rest - 1) {
-          gains[Integer.numberOfTrailingZeros(rest)] += open[fan.stakes[i]] * fan.chances[i];
+          gains[Integer.numberOfTrailingZeros(rest)] +=
+              open[fan.stakes[i]] * fan.chances[i] * candidate.ease;
         }
       }
     }
     candidate.score = 0;
     for (int heading = candidate.way.metres() == 0 ? 1 : 0; heading < gains.length; heading++) {
-      if (gains[heading] / (PATIENCE_STEPS + candidate.way.metres() / Step.FORWARD_METRES)
-          > candidate.score) {
+      if (gains[heading] >= (candidate.ease < 1 ? LEAST_SQUEEZED_GAIN : 0)
+          && gains[heading] / (PATIENCE_STEPS + candidate.way.metres() / Step.FORWARD_METRES)
+              > candidate.score) {
         double face = sightlines.radians(heading);
         double score =
             gains[heading]
@@ -200,7 +236,7 @@ final class Viewpoints {
     return new Stop(
         new Goal(candidate.point, face, candidate.point.moved(face, 1), purpose),
         chances,
-        gains.values().stream().mapToDouble(Double::doubleValue).sum(),
+        candidate.ease * gains.values().stream().mapToDouble(Double::doubleValue).sum(),
         taken,
         takes,
         now.spots().waysTo(candidate.point));

@@ -152,6 +152,15 @@ final class Haunts {
               / (size + 2);
       top.forEach(place -> weights[place.id()] = Math.max(weights[place.id()], share));
     }
+    List<Place> rest = raised.stream().filter(place -> weights[place.id()] == 0).toList();
+    var unnamed = new UnnamedSurfaces(rest, view.recall().graph().believed(), area);
+    for (Place place : rest) {
+      UnnamedSurfaces.Surface surface = unnamed.around(place.position());
+      weights[place.id()] =
+          surface.chanceOfCarrier()
+              * Math.pow(commonsense[place.id()] + UNSUITED, commonsensePower)
+              / (surface.area() + 2);
+    }
     return weights;
   }
 

@@ -60,7 +60,7 @@ public final class Strategies {
 
   static Strategy create(String name, Commonsense commonsense, long seed) {
     if (name.equals(Tour.NAME)) {
-      return new Tour(create(DEFAULT, commonsense, seed));
+      return new Tour(OpenGuide.unhurried(commonsense, seed));
     }
     BiFunction<Commonsense, Long, Strategy> maker = ALL.get(name.strip().toLowerCase(Locale.ROOT));
     if (maker == null) {

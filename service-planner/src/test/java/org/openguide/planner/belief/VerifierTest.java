@@ -35,6 +35,28 @@ class VerifierTest {
         Map.of("bed", fromAllRound(0.01), label, fromAllRound(0.98)));
   }
 
+  private static SeenObject misfit(int views, double probability) {
+    var evidence =
+        new LabelEvidence(
+            Collections.nCopies(views, 0.9), Collections.nCopies(views, 0.0), false, probability);
+    return new SeenObject(
+        1,
+        "bed",
+        new Extent(0, 0, 0, 2, 1, 1),
+        List.of(),
+        views,
+        null,
+        null,
+        Map.of("bed", evidence));
+  }
+
+  @Test
+  void anOddSizeIsOverruledOnlyByManyViewsThatLeaveNoDoubt() {
+    assertThat(Verifier.confidence(misfit(20, 0.999), BED, false)).isEqualTo(0.999);
+    assertThat(Verifier.confidence(misfit(3, 0.999), BED, false)).isZero();
+    assertThat(Verifier.confidence(misfit(20, 0.95), BED, true)).isZero();
+  }
+
   @Test
   void onlyALookAlikeLendsItsProbabilityToAThingThatGetsBothLabelsFromAllRound() {
     assertThat(Verifier.confidence(alsoCalled("couch"), BED)).isGreaterThan(0.98);

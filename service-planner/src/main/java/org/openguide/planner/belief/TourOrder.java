@@ -9,7 +9,7 @@ import org.openguide.contracts.geometry.Point2;
 import org.openguide.planner.strategy.Goal;
 
 /** Orders the stops by local search, as if no look found anything. It is POUCT's rollout policy. */
-final class Tour {
+final class TourOrder {
   private static final int MAX_MOVES = 80;
 
   /** Of two runs that swap, one has at most so many stops. */
@@ -28,18 +28,18 @@ final class Tour {
    */
   private Run[][] runs = new Run[0][];
 
-  private Tour(Trips trips, int[] order) {
+  private TourOrder(Trips trips, int[] order) {
     this.trips = trips;
     this.order = order;
   }
 
   /** Returns the better of the tours that grow from the earlier one and from a greedy one. */
   static int[] best(Trips trips, List<Goal> earlier) {
-    int[] fresh = new Tour(trips, greedy(trips)).improved();
+    int[] fresh = new TourOrder(trips, greedy(trips)).improved();
     if (earlier.isEmpty()) {
       return fresh;
     }
-    int[] kept = new Tour(trips, following(earlier, trips.stops())).improved();
+    int[] kept = new TourOrder(trips, following(earlier, trips.stops())).improved();
     return trips.value(fresh) > trips.value(kept) ? fresh : kept;
   }
 

@@ -18,7 +18,7 @@ import org.openguide.planner.route.Spots;
 import org.openguide.planner.route.Terrain;
 import org.openguide.planner.strategy.Goal;
 
-class TourTest {
+class TourOrderTest {
   private static final Pose2 ROBOT = new Pose2(6, 2, 0);
   private static final Spots OPEN_FLOOR = openFloor();
 
@@ -71,8 +71,8 @@ class TourTest {
                         random.nextDouble(0.01, 0.1)))
             .limit(6)
             .toList();
-    Trips trips = new Trips(stops, ROBOT, List.of());
-    int[] order = Tour.best(trips, List.of());
+    Trips trips = new Trips(stops, ROBOT, List.of(), 0);
+    int[] order = TourOrder.best(trips, List.of());
     double allGains = stops.stream().mapToDouble(Stop::gain).sum();
 
     assertThat(order).doesNotHaveDuplicates();
@@ -88,16 +88,17 @@ class TourTest {
             stop(7.5, 2, 0, 0.05),
             stop(9, 2, 0, 0.05),
             stop(11, 2, 0, 0.05));
-    Trips trips = new Trips(stops, ROBOT, List.of());
+    Trips trips = new Trips(stops, ROBOT, List.of(), 0);
 
-    assertThat(Tour.greedy(trips)).startsWith(1);
-    assertThat(Tour.best(trips, List.of())).containsExactly(0, 1, 2, 3);
+    assertThat(TourOrder.greedy(trips)).startsWith(1);
+    assertThat(TourOrder.best(trips, List.of())).containsExactly(0, 1, 2, 3);
   }
 
   @Test
   void aFarLookThatIsWorthLittleIsLeftOut() {
     List<Stop> stops = List.of(stop(1, 2, Math.PI, 0.001), stop(7, 2, 0, 0.2), stop(8, 2, 0, 0.2));
 
-    assertThat(Tour.best(new Trips(stops, ROBOT, List.of()), List.of())).containsExactly(1, 2);
+    assertThat(TourOrder.best(new Trips(stops, ROBOT, List.of(), 0), List.of()))
+        .containsExactly(1, 2);
   }
 }
