@@ -6,7 +6,6 @@ import static org.openguide.api.Client.assertProblem;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Instant;
 import java.util.Arrays;
@@ -182,15 +181,6 @@ class CaregivingTest extends OnAnErasedHome {
     assertThat(ROBOT.zones.get(NEIGHBOUR)).isEmpty();
     admin.ok("DELETE", path, "");
     assertThat(ROBOT.zones.get(ScriptedRobot.ID)).isEmpty();
-  }
-
-  private HttpResponse<String> upload(String path, String form) {
-    return phone.send(
-        phone
-            .request(path)
-            .setHeader("Content-Type", "multipart/form-data; boundary=cut")
-            .POST(BodyPublishers.ofString(form)),
-        BodyHandlers.ofString());
   }
 
   private static BufferedImage watch() throws IOException {

@@ -55,7 +55,7 @@ class EveryRouteTest {
           GET H/statistics, GET H/conversation, GET H/alerts, GET H/camera, GET H/things, GET H/rooms,
           GET H/taught, GET H/zones, GET H/settings""",
           PEOPLE + " drive",
-          "POST /utterances, POST /searches, POST /searches/{id}/cancel, POST /robots/{id}/heartbeat, POST H/alerts",
+          "POST /utterances, POST /searches, POST /searches/by-picture, POST /searches/{id}/cancel, POST /robots/{id}/heartbeat, POST H/alerts",
           PEOPLE + " edit",
           """
           PATCH H/things/{thingId}, DELETE H/things/{thingId}, PATCH H/rooms/{roomId}, POST H/taught,

@@ -1,5 +1,8 @@
 package org.openguide.api;
 
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -53,6 +56,15 @@ abstract class OnAnErasedHome {
 
   UUID search(String text) {
     return UUID.fromString(phone.post("searches", "{'text': '" + text + "'}").at("/id").asString());
+  }
+
+  HttpResponse<String> upload(String path, String form) {
+    return phone.send(
+        phone
+            .request(path)
+            .setHeader("Content-Type", "multipart/form-data; boundary=cut")
+            .POST(BodyPublishers.ofString(form)),
+        BodyHandlers.ofString());
   }
 
   static void succeed(UUID id) {

@@ -48,6 +48,7 @@ final class ScriptedRobot {
   static final RobotId ID = new RobotId("flat", "robot");
 
   final List<SearchOrder> orders = new CopyOnWriteArrayList<>();
+  final List<TaughtThing> taught = new CopyOnWriteArrayList<>();
   final List<Object> holds = new CopyOnWriteArrayList<>();
   final Map<RobotId, List<KeepOutZone>> zones = new ConcurrentHashMap<>();
   final Map<RobotId, Double> paces = new ConcurrentHashMap<>();
@@ -121,8 +122,13 @@ final class ScriptedRobot {
   private Object remember(String method, Object[] arguments) {
     return switch (method) {
       case "graph" -> SceneGraph.EMPTY;
-      case "things" -> List.of();
-      case "erase", "eraseAll" -> erased.add(arguments[0]);
+      case "things" -> arguments[0].equals(ID.home()) ? List.copyOf(taught) : List.of();
+      case "forget" -> taught.removeIf(thing -> thing.id().equals(arguments[1]));
+      case "pictures" -> List.of();
+      case "erase", "eraseAll" -> {
+        taught.clear();
+        yield erased.add(arguments[0]);
+      }
       case "teach" -> lesson((String) arguments[1], (List<?>) arguments[2]);
       case "importFile" -> throw new BadInputException("That file cannot be read.");
       default -> Optional.empty();
@@ -130,9 +136,11 @@ final class ScriptedRobot {
   }
 
   /** Its advice repeats what it was given. */
-  private static Lesson lesson(String name, List<?> photos) {
+  private Lesson lesson(String name, List<?> photos) {
+    var thing = new TaughtThing(UUID.randomUUID(), name, photos.size(), Instant.now());
+    taught.add(thing);
     return new Lesson(
-        new TaughtThing(UUID.randomUUID(), name, photos.size(), Instant.now()),
+        thing,
         photos.stream()
             .map(Photo.class::cast)
             .map(photo -> photo.name() + " " + photo.bytes().length)

@@ -8,15 +8,14 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import org.openguide.api.access.Caller;
 import org.openguide.api.access.Needs;
 import org.openguide.api.access.Permission;
 import org.openguide.api.audit.Action;
 import org.openguide.api.audit.Audit;
+import org.openguide.api.protocol.Forms;
 import org.openguide.api.protocol.Refusals;
 import org.openguide.api.protocol.Texts;
 import org.openguide.contracts.teaching.Lesson;
@@ -32,9 +31,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.multipart.MultipartFile;
-import org.springframework.web.multipart.MultipartHttpServletRequest;
-import org.springframework.web.server.ResponseStatusException;
 
 @RestController
 @RequestMapping("/api/v1/homes/{id}/taught")
@@ -83,20 +79,9 @@ final class TeachingRoutes {
                       mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
                       schema = @Schema(implementation = PhotoForm.class))))
   Learnt teach(Caller caller, HttpServletRequest request) throws IOException {
-    if (!(request instanceof MultipartHttpServletRequest form)) {
-      throw new ResponseStatusException(
-          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-          "Send the name and the photos as multipart/form-data.");
-    }
-    List<Photo> photos = new ArrayList<>();
-    for (MultipartFile file :
-        form.getMultiFileMap().values().stream().flatMap(List::stream).toList()) {
-      String name = Texts.oneLine(Objects.requireNonNullElse(file.getOriginalFilename(), ""));
-      photos.add(
-          new Photo(name.isEmpty() ? "photo " + (photos.size() + 1) : name, file.getBytes()));
-    }
+    List<Photo> photos = Forms.photos(request, "name");
     Lesson lesson =
-        teaching.teach(caller.home(), Texts.name("name", form.getParameter("name")), photos);
+        teaching.teach(caller.home(), Texts.name("name", request.getParameter("name")), photos);
     TaughtThing thing = lesson.thing();
     audit.record(caller, Action.CHANGED, "Taught " + thing.name() + ".");
     return new Learnt(thing.id(), thing.name(), thing.photos(), lesson.advice(), lesson.spoken());

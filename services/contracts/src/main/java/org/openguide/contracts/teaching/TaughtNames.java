@@ -36,17 +36,16 @@ public final class TaughtNames {
       return with(
           target, target.attributes(), renamed(kind, kind.name(), synonyms, kind.lookAlikes()));
     }
-    // From afar it is taken for any of its kind, which is reason to look closer.
-    List<String> lookAlikes =
-        Stream.concat(Stream.of(kind.name()), kind.lookAlikes().stream()).distinct().toList();
     List<String> unchecked =
         target.attributes().stream()
             .filter(attribute -> !meant.stream().allMatch(name -> vouchesFor(name, attribute)))
             .toList();
-    return with(
-        target,
-        unchecked,
-        renamed(kind, labels.getFirst(), labels.subList(1, labels.size()), lookAlikes));
+    return with(target, unchecked, only(labels, kind));
+  }
+
+  /** Returns the target, in its own words, with a profile that only this thing answers to. */
+  public static Target narrowed(Target target, TaughtThing thing) {
+    return with(target, target.attributes(), only(List.of(thing.label()), target.profile()));
   }
 
   /** Returns the name of the kind that a resolved profile stands for. */
@@ -54,6 +53,13 @@ public final class TaughtNames {
     return TaughtThing.isLabel(profile.name()) && !profile.lookAlikes().isEmpty()
         ? profile.lookAlikes().getFirst()
         : profile.name();
+  }
+
+  private static ThingProfile only(List<String> labels, ThingProfile kind) {
+    // From afar it is taken for any of its kind, which is reason to look closer.
+    List<String> lookAlikes =
+        Stream.concat(Stream.of(kind.name()), kind.lookAlikes().stream()).distinct().toList();
+    return renamed(kind, labels.getFirst(), labels.subList(1, labels.size()), lookAlikes);
   }
 
   private static boolean fits(Naming name, Naming asked, Target target) {

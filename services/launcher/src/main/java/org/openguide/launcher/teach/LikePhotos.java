@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.openguide.contracts.BadInputException;
 import org.openguide.contracts.language.Target;
-import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.teaching.Lesson;
 import org.openguide.contracts.teaching.Photo;
+import org.openguide.contracts.teaching.TaughtNames;
 import org.openguide.inference.eyes.Eyes;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.launcher.CommonOptions;
@@ -62,26 +62,12 @@ public final class LikePhotos {
     List<Photo> photos = TeachCommand.photosAt(paths);
     Lesson lesson = eyes.teaching().teach(home, "pictured " + asked.label(), photos);
     lesson.advice().forEach(options::note);
-    Target taught =
-        eyes.vocabulary().resolve(home, with(asked, lesson.thing().label(), asked.profile()));
-    return List.of(with(asked, asked.phrase(), taught.profile()));
+    return List.of(TaughtNames.narrowed(asked, lesson.thing()));
   }
 
   private static int run(Path data, CommonOptions options, ToIntFunction<Eyes> command) {
     try (Eyes eyes = Eyes.open(ModelStore.standard(), data, options::note)) {
       return command.applyAsInt(eyes);
     }
-  }
-
-  private static Target with(Target target, String phrase, ThingProfile profile) {
-    return new Target(
-        target.label(),
-        phrase,
-        target.attributes(),
-        target.landmark(),
-        target.room(),
-        profile,
-        target.without(),
-        target.ruledOut());
   }
 }
