@@ -44,6 +44,23 @@ final class Crop {
     return whole;
   }
 
+  List<float[]> parts() {
+    return parts;
+  }
+
+  /** Returns how well each of its parts is matched among the others, and each of those in it. */
+  double partByPart(List<float[]> others) {
+    return (meanOfBest(parts, others) + meanOfBest(others, parts)) / 2;
+  }
+
+  private static double meanOfBest(List<float[]> sought, List<float[]> among) {
+    return sought.stream()
+        .mapToDouble(
+            part -> among.stream().mapToDouble(each -> Vectors.dot(part, each)).max().orElseThrow())
+        .average()
+        .orElseThrow();
+  }
+
   /**
    * Pairs each part with its likest in the other crop, and returns 0 unless the pairs differ more
    * in colour than lighting explains. DINOv2 was trained to disregard colour, which is often all

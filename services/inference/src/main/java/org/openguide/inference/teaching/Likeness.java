@@ -13,9 +13,12 @@ final class Likeness {
   /** It is also cut out with only this many pixels a side, as it looks from across a room. */
   private static final List<Integer> COARSE_SIDES = List.of(48, 28);
 
-  private static final double FRAME_WEIGHT = 0.5;
-  private static final double CLOSE_WEIGHT = 0.3;
-  private static final double CROP_WEIGHT = 0.2;
+  /**
+   * A look-alike may have a patch just like the thing, as a fire extinguisher has a red can's. What
+   * the best patch promises and the other parts do not bear out counts against it by this much.
+   */
+  private static final double UNBORNE_WEIGHT = 0.5;
+
   private static final double COLOUR_WEIGHT = 0.5;
 
   /**
@@ -41,6 +44,7 @@ final class Likeness {
   }
 
   private final List<Crop> crops = new ArrayList<>();
+  private final List<List<float[]>> partsByPicture = new ArrayList<>();
   private final Marks patchMarks;
   private final Marks wholeMarks;
 
@@ -57,6 +61,8 @@ final class Likeness {
               .map(view -> new Crop(view, dino))
               .toList();
       crops.add(views.getFirst());
+      partsByPicture.add(
+ views.getFirst().parts().stream().map(Commonplace.OF_PATCHES::distinct).toList());
       wholes.add(Vectors.mean(views.stream().map(Crop::whole).toList()));
     }
     patchMarks = new Marks(staged, Commonplace.OF_PATCHES);
@@ -72,9 +78,13 @@ final class Likeness {
   double of(Candidate candidate) {
     double colourCost =
         crops.stream().mapToDouble(candidate.crop()::colourCost).min().orElseThrow();
-    return FRAME_WEIGHT * ofBestPatch(candidate.framePatches())
-        + CLOSE_WEIGHT * ofBestPatch(candidate.closePatches())
-        + CROP_WEIGHT * wholeMarks.in(candidate.crop().whole())
+    double inFrame = ofBestPatch(candidate.framePatches());
+    double enlarged = ofBestPatch(candidate.closePatches());
+    double whole = wholeMarks.in(candidate.crop().whole());
+    double parts =
+        partsByPicture.stream().mapToDouble(candidate.crop()::partByPart).max().orElseThrow();
+    return (inFrame + enlarged + whole) / 3
+        - UNBORNE_WEIGHT * Math.max(0, inFrame - parts)
         - COLOUR_WEIGHT * colourCost;
   }
 
