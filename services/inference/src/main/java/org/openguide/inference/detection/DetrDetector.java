@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
@@ -36,6 +37,11 @@ public final class DetrDetector implements Detector, AutoCloseable {
 
   /** Without VNNI, integers are less than twice as fast as floats, so less is looked at. */
   private static final int MAX_PIXELS_WITHOUT_VNNI = 576 * 432;
+
+  /** A crop is mostly one thing, which needs fewer pixels than a room. */
+  private static final int CROP_PIXELS = 352 * 352;
+
+  private static final double SAME_BOX = 0.5;
 
   private final Network network;
   private final String setUp;
@@ -104,6 +110,23 @@ public final class DetrDetector implements Detector, AutoCloseable {
     return LABELS;
   }
 
+  /** Returns a label's best score among the boxes that match this one, whatever else suits them. */
+  public double scoreInCrop(ColourImage crop, PixelBox box, String label) {
+    int id = CocoLabels.BY_ID.indexOf(label);
+    ColourImage input = scaled(crop, Math.sqrt((double) CROP_PIXELS / crop.rgb().length));
+    return network.run(
+        tensors -> inputs(input, tensors),
+        outputs -> {
+          float[] scores = outputs.get(0).toFloatArray();
+          float[] boxes = outputs.get(1).toFloatArray();
+          return IntStream.range(0, DetrGraph.QUERIES)
+              .filter(query -> Boxes.decode(boxes, query, crop).overlap(box) > SAME_BOX)
+              .mapToDouble(query -> scores[query * DetrGraph.CLASSES + id])
+              .max()
+              .orElse(0);
+        });
+  }
+
   private List<Detection> detectAtOnce(ColourImage image, double minScore) {
     return network.run(
         tensors -> inputs(fitted(image), tensors),
@@ -130,10 +153,11 @@ public final class DetrDetector implements Detector, AutoCloseable {
   private ColourImage fitted(ColourImage image) {
     double pixels = image.rgb().length;
     boolean fits = pixels >= MIN_PIXELS && pixels <= maxPixels;
-    double scale =
-        Math.min(
-            fits ? 1 : Math.sqrt(maxPixels / pixels),
-            (double) MAX_SIDE / Math.max(image.width(), image.height()));
+    return scaled(image, fits ? 1 : Math.sqrt(maxPixels / pixels));
+  }
+
+  private static ColourImage scaled(ColourImage image, double wanted) {
+    double scale = Math.min(wanted, (double) MAX_SIDE / Math.max(image.width(), image.height()));
     return Pixels.resized(
         image,
         Math.max(DetrGraph.STRIDE, (int) Math.round(image.width() * scale)),

@@ -24,6 +24,14 @@ final class NarrowerKinds {
     return found.stream().flatMap(each -> named(each, targets)).toList();
   }
 
+  /** Returns DETR's name for a narrower kind, and any other label as it is. */
+  static String broader(String label) {
+    return BY_BROADER.keySet().stream()
+        .filter(broad -> label.equals(BY_BROADER.get(broad)))
+        .findFirst()
+        .orElse(label);
+  }
+
   private static Stream<Detection> named(Detection broad, List<Target> targets) {
     String label = BY_BROADER.get(broad.label());
     if (label == null || !isAsked(label, targets)) {

@@ -8,7 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
+import org.openguide.contracts.camera.Opinion;
 import org.openguide.contracts.camera.SceneCues;
+import org.openguide.contracts.language.ThingProfile;
 
 /** Spares the models the frames that show nothing new, as when the robot stands still. */
 final class NoveltyGate implements Detector {
@@ -35,5 +37,26 @@ final class NoveltyGate implements Detector {
   @Override
   public Set<String> labels() {
     return models.labels();
+  }
+
+  @Override
+  public boolean givesOpinions() {
+    return models.givesOpinions();
+  }
+
+  @Override
+  public Opinion opinionOf(ColourImage image, Detection found, ThingProfile kind) {
+    return models.opinionOf(image, found, kind);
+  }
+
+  @Override
+  public Detector closed() {
+    Detector closed = models.closed();
+    return closed.equals(models) ? this : new NoveltyGate(closed);
+  }
+
+  @Override
+  public Detector unchecked() {
+    return new NoveltyGate(models.unchecked());
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
+import org.openguide.contracts.camera.Opinion;
 import org.openguide.contracts.camera.PixelBox;
 import org.openguide.contracts.camera.SceneCues;
 import org.openguide.contracts.language.Target;
@@ -41,7 +42,7 @@ final class SearchDetector implements Detector {
 
   /** The models, of which the open-vocabulary ones may be absent. */
   record Models(
-      Supplier<? extends Detector> detr,
+      Supplier<DetrDetector> detr,
       Teaching teaching,
       @Nullable Supplier<OwlVit> owl,
       @Nullable Supplier<Clip> clip) {}
@@ -50,7 +51,15 @@ final class SearchDetector implements Detector {
   private final String home;
   private final List<Target> targets;
 
+  /** Whether OWL-ViT looks at the whole picture even if only to correct DETR. */
+  private final boolean checksItself;
+
   SearchDetector(Models models, String home, List<Target> targets) {
+    this(models, home, targets, true);
+  }
+
+  private SearchDetector(Models models, String home, List<Target> targets, boolean checksItself) {
+    this.checksItself = checksItself;
     this.models = models;
     this.home = home;
     this.targets = List.copyOf(targets);
@@ -60,15 +69,9 @@ final class SearchDetector implements Detector {
   public List<Detection> detect(ColourImage image, double minScore) {
     Set<String> taught = taughtLabels();
     List<Target> kinds =
-        targets.stream().filter(target -> !taught.contains(target.profile().name())).toList();
+        targets.stream().filter(target -> !TaughtThing.isLabel(target.profile().name())).toList();
     List<Detection> common = models.detr().get().detect(image, Math.min(minScore, NAMED_FROM));
-    List<Target> beyondDetr = kinds.stream().filter(target -> !detrKnows(target)).toList();
-    List<Detection> found =
-        new ArrayList<>(
-            models.owl() == null
-                ? NarrowerKinds.named(common, kinds)
-                : NamedThings.findAndCheck(
-                    models.owl().get(), image, beyondDetr, minScore, common, kinds));
+    List<Detection> found = new ArrayList<>(byKind(image, minScore, common, kinds));
     if (models.clip() != null) {
       askAgain(new Opinions(models.clip().get()), image, found, kinds);
     }
@@ -97,6 +100,50 @@ final class SearchDetector implements Detector {
       targets.forEach(target -> labels.add(target.profile().name()));
     }
     return labels;
+  }
+
+  @Override
+  public boolean givesOpinions() {
+    return true;
+  }
+
+  @Override
+  public Opinion opinionOf(ColourImage image, Detection found, ThingProfile kind) {
+    return new Scrutiny(models.detr(), models.owl()).on(image, found, kind);
+  }
+
+  @Override
+  public Detector closed() {
+    return models.owl() == null
+        ? this
+        : new SearchDetector(
+            new Models(models.detr(), models.teaching(), null, models.clip()),
+            home,
+            targets,
+            checksItself);
+  }
+
+  @Override
+  public Detector unchecked() {
+    return new SearchDetector(models, home, targets, false);
+  }
+
+  private List<Detection> byKind(
+      ColourImage image, double minScore, List<Detection> common, List<Target> kinds) {
+    if (models.owl() == null) {
+      return NarrowerKinds.named(common, kinds);
+    }
+    OwlVit owl = models.owl().get();
+    if (checksItself) {
+      List<Target> beyondDetr = kinds.stream().filter(target -> !detrKnows(target)).toList();
+      return NamedThings.findAndCheck(owl, image, beyondDetr, minScore, common, kinds);
+    }
+    List<Target> unknown =
+        kinds.stream()
+            .filter(target -> KINDS.stream().noneMatch(target.profile()::isCalled))
+            .toList();
+    return NamedThings.findAndCheck(
+        owl, image, unknown, minScore, NarrowerKinds.named(common, kinds), List.of());
   }
 
   private static void askAgain(

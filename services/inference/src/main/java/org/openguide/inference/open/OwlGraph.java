@@ -18,9 +18,6 @@ final class OwlGraph {
   private static final int PICTURE_WIDTH = 768;
   private static final int HEAD_WIDTH = 64;
   private static final int LAYERS = 12;
-  private static final int PATCH = 32;
-  private static final int PATCHES_A_SIDE = 24;
-  private static final int PATCHES = PATCHES_A_SIDE * PATCHES_A_SIDE;
   private static final String TEXT = "owlvit.text_model.";
   private static final String PICTURE = "owlvit.vision_model.";
 
@@ -37,7 +34,10 @@ final class OwlGraph {
     new OwlGraph(graph, new FloatArithmetic(graph)).writeText();
   }
 
-  /** The network takes "pixels" and unit "queries", and gives "logits" and "boxes". */
+  /**
+   * The network takes "pixels", unit "queries", and the "places" and "anchors" of an {@link
+   * OwlGrid}. It gives "logits" and "boxes".
+   */
   static void writePicture(OnnxGraph graph, Arithmetic arithmetic) {
     new OwlGraph(graph, arithmetic).writePicture();
   }
@@ -48,41 +48,45 @@ final class OwlGraph {
             "Cast", Map.of("to", DataType.INT64_VALUE), graph.input("ids", 1, OwlNetwork.TOKENS));
     String words =
         graph.op("Gather", graph.weight(TEXT + "embeddings.token_embedding.weight"), ids);
-    String x = graph.layerNorm(encode(placed(words, TEXT), TEXT), TEXT + "final_layer_norm");
+    String x =
+        graph.layerNorm(
+            encode(graph.op("Add", words, positions(TEXT)), TEXT), TEXT + "final_layer_norm");
     String projection = graph.transpose(graph.weight("owlvit.text_projection.weight"), 1, 0);
     graph.output("tokens", graph.op("MatMul", x, projection), 1, OwlNetwork.TOKENS, TEXT_WIDTH);
   }
 
   private void writePicture() {
-    int side = PATCH * PATCHES_A_SIDE;
     String x =
-        graph.layerNorm(embed(graph.input("pixels", 1, 3, side, side)), PICTURE + "pre_layernorm");
+        graph.layerNorm(embed(graph.input("pixels", 1, 3, ANY, ANY)), PICTURE + "pre_layernorm");
     x = graph.layerNorm(encode(x, PICTURE), PICTURE + "post_layernorm");
     String patches =
-        graph.layerNorm(graph.op("Mul", tokens(x, 1, 1 + PATCHES), tokens(x, 0, 1)), "layer_norm");
-    graph.output(
-        "logits", logits(patches, graph.input("queries", ANY, TEXT_WIDTH)), 1, PATCHES, ANY);
-    graph.output("boxes", boxes(patches), 1, PATCHES, 4);
+        graph.layerNorm(
+            graph.op("Mul", tokens(x, 1, Integer.MAX_VALUE), tokens(x, 0, 1)), "layer_norm");
+    graph.output("logits", logits(patches, graph.input("queries", ANY, TEXT_WIDTH)), 1, ANY, ANY);
+    graph.output("boxes", boxes(patches), 1, ANY, 4);
   }
 
   private String embed(String pixels) {
     String patches =
         graph.op(
             "Conv",
-            Map.of("strides", List.of(PATCH, PATCH)),
+            Map.of("strides", List.of(OwlGrid.PATCH, OwlGrid.PATCH)),
             pixels,
             graph.weight(PICTURE + "embeddings.patch_embedding.weight"));
-    return placed(
+    String places =
+        graph.op("Cast", Map.of("to", DataType.INT64_VALUE), graph.input("places", ANY));
+    return graph.op(
+        "Add",
         graph.op(
             "Concat",
             Map.of("axis", 1),
             graph.reshape(graph.weight(PICTURE + "embeddings.class_embedding"), 1, 1, -1),
             graph.transpose(graph.reshape(patches, 1, PICTURE_WIDTH, -1), 0, 2, 1)),
-        PICTURE);
+        graph.op("Gather", positions(PICTURE), places));
   }
 
-  private String placed(String tokens, String half) {
-    return graph.op("Add", tokens, graph.weight(half + "embeddings.position_embedding.weight"));
+  private String positions(String half) {
+    return graph.weight(half + "embeddings.position_embedding.weight");
   }
 
   private String encode(String tokens, String half) {
@@ -121,21 +125,9 @@ final class OwlGraph {
 
   /** The head gives each box as a change to its own patch's place and size. */
   private String boxes(String patches) {
-    float[] own = new float[4 * PATCHES];
-    for (int patch = 0; patch < PATCHES; patch++) {
-      own[4 * patch] = logitOfPatches(1 + patch % PATCHES_A_SIDE);
-      own[4 * patch + 1] = logitOfPatches(1 + patch / PATCHES_A_SIDE);
-      own[4 * patch + 2] = logitOfPatches(1);
-      own[4 * patch + 3] = logitOfPatches(1);
-    }
     String x = graph.gelu(graph.linear(patches, "box_head.dense0"));
     x = graph.linear(graph.gelu(graph.linear(x, "box_head.dense1")), "box_head.dense2");
-    return graph.op("Sigmoid", graph.op("Add", x, graph.reshape(graph.floats(own), PATCHES, 4)));
-  }
-
-  private static float logitOfPatches(int patches) {
-    double share = (double) patches / PATCHES_A_SIDE;
-    return (float) Math.log((share + 1e-4) / (1 - share + 1e-4));
+    return graph.op("Sigmoid", graph.op("Add", x, graph.input("anchors", ANY, 4)));
   }
 
   private String quickGelu(String x) {

@@ -43,12 +43,16 @@ final class OwlLook {
 
   /** Returns how well a text suits another detector's box, or 0 if no patch drew that box. */
   double scoreAt(PixelBox box, String text) {
+    return 1 / (1 + Math.exp(-logitAt(box, text)));
+  }
+
+  double logitAt(PixelBox box, String text) {
     int column = texts.indexOf(text);
     return IntStream.range(0, boxes.size())
         .filter(patch -> boxes.get(patch).overlap(box) > SAME_BOX)
-        .mapToDouble(patch -> score(patch, column))
+        .mapToDouble(patch -> logits[patch * texts.size() + column])
         .max()
-        .orElse(0);
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   private double score(int patch, int column) {

@@ -19,6 +19,11 @@ interface OwlNetwork extends AutoCloseable {
   /** Takes the three planes of a square picture, and each text's tokens without padding. */
   Answer ask(float[] planes, int side, List<long[]> texts);
 
+  /** Returns the side at which a crop is best shown, given that of a whole picture. */
+  default int cropSide(int side) {
+    return side;
+  }
+
   @Override
   void close();
 }

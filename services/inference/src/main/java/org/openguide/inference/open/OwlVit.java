@@ -35,11 +35,20 @@ public final class OwlVit implements AutoCloseable {
   }
 
   OwlLook look(ColourImage image, List<String> texts) {
+    return look(image, texts, preprocessor);
+  }
+
+  /** Looks at a picture of one thing, with no more patches than that needs. */
+  OwlLook lookAtCrop(ColourImage crop, List<String> texts) {
+    int side = network.cropSide(preprocessor.side());
+    return look(
+        crop, texts, new Preprocessor(side, false, preprocessor.mean(), preprocessor.deviation()));
+  }
+
+  private OwlLook look(ColourImage image, List<String> texts, Preprocessor prepared) {
     OwlNetwork.Answer answer =
         network.ask(
-            preprocessor.planes(image),
-            preprocessor.side(),
-            texts.stream().map(this::tokens).toList());
+            prepared.planes(image), prepared.side(), texts.stream().map(this::tokens).toList());
     return new OwlLook(answer, texts, image);
   }
 

@@ -49,14 +49,27 @@ final class PublishedOwl implements OwlNetwork {
           queries.computeIfAbsent(Arrays.stream(texts.get(text)).boxed().toList(), this::read);
       System.arraycopy(query, 0, asked, text * query.length, query.length);
     }
+    var grid = new OwlGrid(side / OwlGrid.PATCH);
     return pictureNetwork.run(
         tensors ->
             new NDList(
                 Network.named("pixels", tensors.create(planes, new Shape(1, 3, side, side))),
+                Network.named("places", tensors.create(grid.places())),
+                Network.named(
+                    "anchors", tensors.create(grid.anchors(), new Shape(grid.patches(), 4))),
                 Network.named(
                     "queries",
                     tensors.create(asked, new Shape(texts.size(), OwlGraph.TEXT_WIDTH)))),
-        outputs -> new Answer(Network.output(outputs, "logits"), Network.output(outputs, "boxes")));
+        outputs ->
+            new Answer(
+                Network.output(outputs, "logits"),
+                grid.inPicture(Network.output(outputs, "boxes"))));
+  }
+
+  /** A quarter of the patches judge a crop as well as all of them. */
+  @Override
+  public int cropSide(int side) {
+    return side / 2;
   }
 
   /**

@@ -62,7 +62,7 @@ final class Likeness {
               .toList();
       crops.add(views.getFirst());
       partsByPicture.add(
- views.getFirst().parts().stream().map(Commonplace.OF_PATCHES::distinct).toList());
+          views.getFirst().parts().stream().map(Commonplace.OF_PATCHES::distinct).toList());
       wholes.add(Vectors.mean(views.stream().map(Crop::whole).toList()));
     }
     patchMarks = new Marks(staged, Commonplace.OF_PATCHES);

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.PixelBox;
 import org.openguide.inference.SharedData;
+import org.openguide.inference.image.Pixels;
 import org.openguide.inference.store.Catalogue;
 import org.openguide.inference.store.ModelStore;
 import org.openguide.inference.store.ModelUnavailableException;
@@ -54,6 +56,21 @@ class PublishedOwlTest {
   @Test
   void theDefaultSetUpPassesTheSelfCheck() {
     assertThat(OpenModel.OWL_VIT.check(folder)).matches(SelfCheck.Result::passed);
+  }
+
+  @Test
+  void onItsCropTheRightNameLeadsAndAWrongOneLosesToIt() {
+    ColourImage crop = Pixels.cropped(SharedData.lounge(228), 150, 0, 360, 360);
+    var backpack = new PixelBox(111, 201, 256, 348);
+    try (var owl = new OwlVit(folder)) {
+      Rivalry right = Rivalry.of(owl, crop, backpack, List.of("backpack"), List.of("suitcase"));
+      Rivalry wrong =
+          Rivalry.of(owl, crop, backpack, List.of("suitcase"), List.of("toaster", "backpack"));
+
+      assertThat(right.lead()).isGreaterThan(-1);
+      assertThat(wrong.lead()).isLessThan(-1.5);
+      assertThat(wrong.lookAlike()).isEqualTo("backpack");
+    }
   }
 
   private static void assertIs(Detection found, String text, double score, PixelBox box) {
