@@ -12,7 +12,7 @@ export function useSay(): Say {
 export function Ask({ label, hint, say }: { label: string; hint: string; say: Say }) {
   return (
     <div class="ask">
-      <Form action="Ask" submit={({ text = "" }) => say(text)} clears>
+      <Form action="Ask" submit={({ text = "" }) => say(text)} clears interrupts>
         <Field label={label} hint={hint} name="text" maxLength={2000} enterkeyhint="send" required />
       </Form>
     </div>

@@ -5,8 +5,8 @@ import { explain } from "../server/api";
 /** Runs one piece of work at a time, and keeps why it failed. */
 function useWork() {
   const [state, setState] = useState({ busy: false, fault: "" });
-  const start = async (work: () => Promise<unknown>) => {
-    if (state.busy) return;
+  const start = async (work: () => Promise<unknown>, evenIfBusy: boolean) => {
+    if (state.busy && !evenIfBusy) return;
     setState({ busy: true, fault: "" });
     try {
       await work();
@@ -20,7 +20,11 @@ function useWork() {
       {state.fault}
     </p>
   );
-  return { busy: state.busy, fault, start: (work: () => Promise<unknown>) => void start(work) };
+  return {
+    busy: state.busy,
+    fault,
+    start: (work: () => Promise<unknown>, evenIfBusy = false) => void start(work, evenIfBusy),
+  };
 }
 
 interface FormProps {
@@ -30,18 +34,26 @@ interface FormProps {
   danger?: boolean;
   /** Empties the fields after success. */
   clears?: boolean;
+  /** Sends other words at once, while the last are still unanswered. They may be "stop". */
+  interrupts?: boolean;
   cancel?: () => void;
   submit: (fields: Record<string, string>, data: FormData) => Promise<unknown>;
   children?: ComponentChildren;
 }
 
-export function Form({ action, working, danger, clears, cancel, submit, children }: FormProps) {
+const textsOf = (data: FormData) =>
+  [...data].filter((entry): entry is [string, string] => typeof entry[1] === "string");
+const typedIn = (form: HTMLFormElement) => JSON.stringify(textsOf(new FormData(form)));
+
+export function Form({ action, working, danger, clears, interrupts, cancel, submit, children }: FormProps) {
   const { busy, fault, start } = useWork();
+  const lastSent = useRef("");
   const send = async (form: HTMLFormElement) => {
     const data = new FormData(form);
-    const texts = [...data].filter((entry): entry is [string, string] => typeof entry[1] === "string");
-    await submit(Object.fromEntries(texts), data);
-    if (clears) form.reset();
+    const sent = typedIn(form);
+    lastSent.current = sent;
+    await submit(Object.fromEntries(textsOf(data)), data);
+    if (clears && typedIn(form) === sent) form.reset();
   };
   return (
     <form
@@ -49,7 +61,7 @@ export function Form({ action, working, danger, clears, cancel, submit, children
       onSubmit={(event) => {
         event.preventDefault();
         const form = event.currentTarget;
-        start(() => send(form));
+        start(() => send(form), interrupts === true && typedIn(form) !== lastSent.current);
       }}
     >
       {children}

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
@@ -183,6 +185,19 @@ class DashboardTest {
     assertThat(caregiver.page.locator(".state")).hasText("Paused");
     caregiver.button("End search").click();
     assertThat(caregiver.page.locator(".state")).hasText("Cancelled");
+    typedStopDoesNotWaitForAnEarlierAnswer();
+  }
+
+  private static void typedStopDoesNotWaitForAnEarlierAnswer() {
+    List<Route> unanswered = new CopyOnWriteArrayList<>();
+    caregiver.page.route("**/utterances", unanswered::add);
+    caregiver.enter(ASK, "find my hat");
+    caregiver.enter(ASK, "find my hat");
+    caregiver.enter(ASK, "stop");
+    caregiver.page.waitForCondition(() -> unanswered.size() >= 2);
+    assertThat(unanswered.get(1).request().postData()).contains("stop");
+    unanswered.forEach(route -> route.fulfill(new Route.FulfillOptions().setBody("{}")));
+    caregiver.page.unroute("**/utterances");
   }
 
   @Test
