@@ -56,6 +56,8 @@ final class Haunts {
   private static final int MOST_LOAD = 6;
 
   private static final double AROUND_METRES = 0.6;
+  private static final double RIM_METRES = 0.2;
+  private static final double SAME_LEVEL_METRES = 0.05;
 
   private final MapView view;
   private final ThingProfile kind;
@@ -138,7 +140,7 @@ final class Haunts {
                         carrier -> loads.containsKey(carrier.id()) ? 1 : 0)));
     double[] weights = new double[area.length];
     for (KnownThing carrier : carriers) {
-      List<Place> top = placesOn(carrier.extent());
+      List<Place> top = wholeTop(carrier.extent());
       double size = top.stream().mapToDouble(place -> area[place.id()]).sum();
       double expected =
           top.stream().mapToDouble(place -> commonsense[place.id()]).average().orElse(0)
@@ -198,11 +200,25 @@ final class Haunts {
     return weights;
   }
 
+  /** A carrier's box often stops short of its far side, but its top goes on at the same level. */
+  private List<Place> wholeTop(Extent box) {
+    List<Place> top = placesOn(box);
+    for (Place place : raised) {
+      Point3 at = place.position();
+      if (Math.abs(at.z() - box.maxZ()) < SAME_LEVEL_METRES
+          && box.covers(at.x(), at.y(), AROUND_METRES)
+          && !box.covers(at.x(), at.y(), RIM_METRES)) {
+        top.add(place);
+      }
+    }
+    return top;
+  }
+
   private List<Place> placesOn(Extent box) {
     List<Place> on = new ArrayList<>();
     for (Place place : box.maxZ() < 0.2 ? view.places() : raised) {
       Point3 at = place.position();
-      if (box.covers(at.x(), at.y(), 0.2)
+      if (box.covers(at.x(), at.y(), RIM_METRES)
           && at.z() < box.maxZ() + 0.15
           && at.z() > box.minZ() - 0.05) {
         on.add(place);
