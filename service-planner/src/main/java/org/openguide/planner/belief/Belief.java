@@ -204,8 +204,9 @@ final class Belief {
             unseen.of(patch, sought.get(t).target())
                 * (memory.get(t).wasAtHome() ? BEYOND_THE_KNOWN : 1);
         before[t] += UNSEEN_FINDABLE * weight;
-        left[t] += UNSEEN_FINDABLE * weight * letDowns.leastLeft(key);
-        unseenLeft[t] += UNSEEN_FINDABLE * weight * letDowns.leastLeft(key);
+        double remaining = UNSEEN_FINDABLE * weight * letDowns.leastLeft(key);
+        left[t] += remaining;
+        unseenLeft[t] += remaining;
         stakes.add(new Stake(key, Stake.Kind.UNSEEN, -1, at, t, weight, sizes.get(t), worth));
       }
     }

@@ -206,15 +206,13 @@ public final class OpenGuide implements Strategy {
 
   /** Lining up for a tight gap takes a finer search than the sweep's. */
   private static boolean isSqueezeAhead(Stop first, Situation now) {
-    return now.terrain().needsSqueeze(first.goal().position())
-        && IntStream.rangeClosed(1, 4)
-            .mapToObj(
-                strides ->
-                    now.position()
-                        .moved(
-                            first.ways().from(now.position()).leavingRadians(),
-                            strides * Step.FORWARD_METRES))
-            .anyMatch(now.terrain()::needsSqueeze);
+    if (!now.terrain().needsSqueeze(first.goal().position())) {
+      return false;
+    }
+    double leaving = first.ways().from(now.position()).leavingRadians();
+    return IntStream.rangeClosed(1, 4)
+        .mapToObj(strides -> now.position().moved(leaving, strides * Step.FORWARD_METRES))
+        .anyMatch(now.terrain()::needsSqueeze);
   }
 
   private int[] ordered(Trips trips, double[] weights) {

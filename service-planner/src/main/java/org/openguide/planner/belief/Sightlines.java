@@ -76,7 +76,6 @@ final class Sightlines {
   private final float[] x;
   private final float[] y;
   private final float[] reachSquared;
-
   private final float[][] chanceByRange;
   private final float[][] worth;
   private final short[] headingsOfWedge = new short[WEDGES];
@@ -90,7 +89,6 @@ final class Sightlines {
     x = new float[stakes.size()];
     y = new float[x.length];
     reachSquared = new float[x.length];
-
     chanceByRange = new float[x.length][];
     worth = new float[x.length][];
     Map<Curve, float[]> curves = new HashMap<>();
@@ -102,9 +100,7 @@ final class Sightlines {
       int level = (int) Math.round(stake.position().z() / HEIGHT_STEP_METRES);
       chanceByRange[i] =
           curves.computeIfAbsent(new Curve(stake.kind(), stake.size(), level), this::tabulate);
-
       for (int range = 0; range < RANGES - 1; range++) {
-
         if (chanceByRange[i][range] > WORTH_A_LOOK) {
           reachSquared[i] = (range + 1) * RANGE_STEP_METRES * (range + 1) * RANGE_STEP_METRES;
         }
