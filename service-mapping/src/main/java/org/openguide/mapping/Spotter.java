@@ -1,5 +1,7 @@
 package org.openguide.mapping;
 
+import java.util.Map;
+import org.openguide.contracts.language.Commonsense;
 import java.util.List;
 import java.util.Set;
 import org.openguide.contracts.camera.Detection;
@@ -18,10 +20,15 @@ public final class Spotter {
 
   /** A target's name is reported only where a closer look bears it out. */
   public Spotter(Detector detector, List<Target> targets) {
+    this(detector, targets, new Commonsense(Map.of()));
+  }
+
+  /** So is the name of any of these kinds, if the detector is a good enough judge. */
+  public Spotter(Detector detector, List<Target> targets, Commonsense kinds) {
     this.detector = detector.unchecked();
     closed = this.detector.closed();
     secondLook = new SecondLook(targets);
-    vetting = new Vetting(this.detector, targets);
+    vetting = new Vetting(this.detector, targets, kinds);
   }
 
   /** Returns the frame with its detections, small targets included, and its cues. */

@@ -1,5 +1,11 @@
 package org.openguide.mapping;
 
+import java.util.Collection;
+import org.openguide.contracts.camera.DepthImage;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.openguide.contracts.language.Commonsense;
+import org.openguide.mapping.objects.ObjectMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,20 +22,20 @@ import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.teaching.TaughtThing;
 
 /**
- * Lets a target's name reach the map only while closer looks at the thing bear it out. The looks
+ * Lets a name reach the map only while closer looks at the thing bear it out. The looks
  * are kept by place and averaged: if each view were judged by itself, a wrong thing would sooner or
  * later pass twice, which is all that a find needs.
  */
 final class Vetting {
   private static final double LEAST_LOG_ODDS = 0.6;
 
+  /** For a name that nobody has asked for. A search for it will ask for more. */
+  private static final double LEAST_UNASKED_LOG_ODDS = -0.25;
+
   /**
    * Until a thing has had a look from this near, even odds will do: its name draws the robot in.
    */
   private static final double NEAR_METRES = 2;
-
-  /** Takes a label back where the models offer no other. */
-  private static final String UNNAMED = "unknown thing";
 
   /** A thing gets another look once the camera has moved by this share of its range. */
   private static final double NEW_VIEW_SHARE = 0.3;
@@ -40,8 +46,14 @@ final class Vetting {
   /** A look costs about as much as the frame, and a shelf may hold thirty books. */
   private static final int MOST_LOOKS_PER_FRAME = 3;
 
+  /** A thing that nobody has asked for is looked at until its log odds add up to this, either way. */
+  private static final double SETTLED_LOG_ODDS = 2;
+
   private static final double SAME_THING_METRES = 0.1;
   private static final int MOST_LOOKS_KEPT = 2000;
+
+  /** A detection that must be borne out. */
+  private record Claim(Vantage vantage, ThingProfile kind, boolean isSought) {}
 
   private static final class Look {
     private final Vantage vantage;
@@ -69,15 +81,17 @@ final class Vetting {
 
   private final Detector detector;
   private final List<Target> targets;
+  private final Commonsense commonsense;
   private final Deque<Look> looks = new ArrayDeque<>();
 
-  Vetting(Detector detector, List<Target> targets) {
+  Vetting(Detector detector, List<Target> targets, Commonsense commonsense) {
     this.detector = detector;
     this.targets = List.copyOf(targets);
+    this.commonsense = commonsense;
   }
 
   /**
-   * Returns a frame's detections, less the targets that are in doubt.
+   * Returns a frame's detections, less those that are in doubt.
    *
    * @param found best first, in the depth image's pixels
    */
@@ -86,39 +100,70 @@ final class Vetting {
     if (colour == null || !detector.givesOpinions()) {
       return found;
     }
+    Map<Detection, Claim> claims = new LinkedHashMap<>();
+    found.forEach(each -> claimOf(frame, each).ifPresent(claim -> claims.put(each, claim)));
+    lookAt(claims.values(), colour, frame.depth());
     List<Detection> kept = new ArrayList<>();
-    int looksLeft = MOST_LOOKS_PER_FRAME;
     for (Detection each : found) {
-      Optional<ThingProfile> kind = soughtKind(each.label());
-      if (kind.isEmpty()) {
-        kept.add(each);
-        continue;
-      }
-      Vantage vantage = Vantage.of(frame, each);
-      if (looksLeft > 0 && looksAt(vantage).stream().noneMatch(look -> look.covers(vantage))) {
-        looksLeft--;
-        remember(new Look(vantage, vantage.opinion(detector, colour, frame.depth(), kind.get())));
-      }
-      judge(each.label(), looksAt(vantage))
+      Claim claim = claims.get(each);
+      (claim == null ? Optional.of(each.label()) : judge(claim))
           .ifPresent(
               name -> kept.add(new Detection(name, each.score(), each.box(), each.colour())));
     }
     return kept;
   }
 
+  /** A taught thing has had its closer look already. */
+  private Optional<Claim> claimOf(Frame frame, Detection found) {
+    if (TaughtThing.isLabel(found.label())) {
+      return Optional.empty();
+    }
+    Optional<ThingProfile> sought = soughtKind(found.label());
+    return sought
+        .or(
+            () ->
+                Optional.ofNullable(commonsense.find(found.label()))
+                    .filter(_ -> detector.givesOpinionsOnAnything()))
+        .map(kind -> new Claim(Vantage.of(frame, found), kind, sought.isPresent()));
+  }
+
+  /** Looks at those that show from a new view, the targets first. */
+  private void lookAt(Collection<Claim> claims, ColourImage colour, DepthImage depth) {
+    int looksLeft = MOST_LOOKS_PER_FRAME;
+    for (Claim claim : claims.stream().sorted(Comparator.comparing(each -> !each.isSought)).toList()) {
+      if (looksLeft > 0 && isWorthALook(claim)) {
+        looksLeft--;
+        remember(new Look(claim.vantage, claim.vantage.opinion(detector, colour, depth, claim.kind)));
+      }
+    }
+  }
+
+  private boolean isWorthALook(Claim claim) {
+    List<Look> atIt = looksAt(claim.vantage);
+    double logOdds = atIt.stream().mapToDouble(look -> look.opinion.logOdds()).sum();
+    boolean showsBetter =
+        atIt.stream()
+            .allMatch(look -> claim.vantage.weight() > NEW_VIEW_GROWTH * look.vantage.weight());
+    boolean isSettled = logOdds > SETTLED_LOG_ODDS || (logOdds < -SETTLED_LOG_ODDS && !showsBetter);
+    return (claim.isSought || !isSettled)
+        && atIt.stream().noneMatch(look -> look.covers(claim.vantage));
+  }
+
   /** Returns the name to report the thing by, if any. */
-  private Optional<String> judge(String label, List<Look> atIt) {
+  private Optional<String> judge(Claim claim) {
+    List<Look> atIt = looksAt(claim.vantage);
     boolean isNear = atIt.stream().anyMatch(look -> look.vantage.rangeMetres() < NEAR_METRES);
-    double needed = isNear ? LEAST_LOG_ODDS : 0;
+    double neededOfATarget = isNear ? LEAST_LOG_ODDS : 0;
+    double needed = claim.isSought ? neededOfATarget : LEAST_UNASKED_LOG_ODDS;
     double surplus =
         atIt.stream()
             .mapToDouble(look -> look.vantage.weight() * (look.opinion.logOdds() - needed))
             .sum();
     if (surplus > 0) {
       atIt.forEach(look -> look.wasTrusted = true);
-      return Optional.of(label);
+      return Optional.of(claim.vantage.label());
     }
-    if (atIt.stream().noneMatch(look -> look.wasTrusted)) {
+    if (!claim.isSought || atIt.stream().noneMatch(look -> look.wasTrusted)) {
       return Optional.empty();
     }
     // The map already holds the label, and another name unsettles it sooner than silence.
@@ -126,15 +171,11 @@ final class Vetting {
         .min(Comparator.comparingDouble(look -> look.opinion.logOdds()))
         .map(look -> look.opinion.rival())
         .filter(rival -> soughtKind(rival).isEmpty())
-        .or(() -> Optional.of(UNNAMED));
+        .or(() -> Optional.of(ObjectMap.UNNAMED));
   }
 
-  /** A taught thing has had its closer look already. */
   private Optional<ThingProfile> soughtKind(String label) {
-    return targets.stream()
-        .map(Target::profile)
-        .filter(kind -> kind.isCalled(label) && !TaughtThing.isLabel(label))
-        .findFirst();
+    return targets.stream().map(Target::profile).filter(kind -> kind.isCalled(label)).findFirst();
   }
 
   private List<Look> looksAt(Vantage vantage) {

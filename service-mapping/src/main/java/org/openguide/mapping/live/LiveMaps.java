@@ -188,12 +188,12 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
     }
   }
 
-  private Spotter spotter(RobotId robot) {
+  private Spotter spotter(RobotId robot, Commonsense kinds) {
     return spotters.computeIfAbsent(
         robot,
         _ -> {
           List<Target> targets = tracked.getOrDefault(robot, List.of());
-          return new Spotter(detectors.detectorFor(robot.home(), targets), targets);
+          return new Spotter(detectors.detectorFor(robot.home(), targets), targets, kinds);
         });
   }
 
@@ -208,7 +208,7 @@ public final class LiveMaps implements MapService, SurfaceService, KeepOutListen
             "map-detections",
             new Semaphore(1),
             posed -> {
-              Frame seen = spotter(robot).see(posed.frame);
+              Frame seen = spotter(robot, surveyor.commonsense()).see(posed.frame);
               posed.map.addDetections(seen, Objects.requireNonNull(seen.detections()));
             });
     var depth =

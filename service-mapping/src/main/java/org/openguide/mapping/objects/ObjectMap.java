@@ -26,6 +26,9 @@ import org.openguide.mapping.depth.DepthCloud;
 public final class ObjectMap {
   public static final double MIN_SCORE = 0.5;
 
+  /** A label that takes another back where the models offer no better one. It is never believed. */
+  public static final String UNNAMED = "unknown thing";
+
   /** Above this overlap, two boxes in one frame are two names for one thing. */
   private static final double SAME_BOX = 0.7;
 

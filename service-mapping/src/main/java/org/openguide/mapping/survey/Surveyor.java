@@ -78,6 +78,10 @@ public final class Surveyor {
         null);
   }
 
+  public Commonsense commonsense() {
+    return commonsense;
+  }
+
   public synchronized void track(List<Target> tracked) {
     targets = List.copyOf(tracked);
     standing.working.map().dropGhosts();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.openguide.inference.store.Catalogue;
+import org.openguide.inference.store.ModelStore;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -115,6 +117,12 @@ class FindAndReplayTest {
         .noneMatch(thing -> thing.startsWith("person") || thing.startsWith("refrigerator"));
     assertThat(Collections.frequency(things, "potted plant on floor")).isBetween(3, 5);
     assertThat(Collections.frequency(things, "chair on floor")).isBetween(8, 16);
+    assumeTrue(ModelStore.standard().state(Catalogue.SIGLIP) == ModelStore.State.READY);
+    assertThat(things)
+        .as("neither the dishwasher nor the football table has a name in COCO")
+        .noneMatch(thing -> thing.startsWith("oven"))
+        .filteredOn("dining table on floor"::equals)
+        .hasSize(2);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.openguide.benchmark.agent;
 
+import org.openguide.mapping.Spotter;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +37,7 @@ public final class NeuralAgents implements AgentFactory {
   public Agent create(String strategy, List<String> classes, long seed) {
     Agent agent = agents.create(strategy, classes, seed);
     List<Target> targets = classes.stream().map(language::profileOf).map(Target::any).toList();
-    var spotter = new SteppedSpotter(detectors.detectorFor(HOME, targets), targets);
+    var spotter = new SteppedSpotter(new Spotter(detectors.detectorFor(HOME, targets), targets, language.commonsense()));
     return new Agent() {
       private List<Detection> last = List.of();
 

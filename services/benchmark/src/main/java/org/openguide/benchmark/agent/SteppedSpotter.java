@@ -28,7 +28,11 @@ public final class SteppedSpotter {
   private final Map<View, Seen> byView = new HashMap<>();
 
   public SteppedSpotter(Detector detector, List<Target> targets) {
-    spotter = new Spotter(detector, targets);
+    this(new Spotter(detector, targets));
+  }
+
+  public SteppedSpotter(Spotter spotter) {
+    this.spotter = spotter;
   }
 
   public Frame see(Frame frame) {

@@ -27,6 +27,7 @@ class VettingTest {
   private static final class Sure implements Detector {
     private List<Detection> found = List.of(boxed("toilet", 24), boxed("sink", 0));
     private double logOdds;
+    private boolean judgesAnything;
     private int looks;
     private int runs;
     private Detector closed = this;
@@ -54,6 +55,11 @@ class VettingTest {
     }
 
     @Override
+    public boolean givesOpinionsOnAnything() {
+      return judgesAnything;
+    }
+
+    @Override
     public Opinion opinionOf(ColourImage image, Detection asked, ThingProfile kind) {
       looks++;
       return new Opinion(logOdds, "garbage can");
@@ -62,7 +68,27 @@ class VettingTest {
 
   private final Sure detector = new Sure();
   private Spotter spotter =
-      new Spotter(detector, List.of(Target.any(Flats.LANGUAGE.profileOf("toilet"))));
+      new Spotter(detector, List.of(Target.any(Flats.LANGUAGE.profileOf("toilet"))), Flats.LANGUAGE.commonsense());
+
+  @Test
+  void aGoodJudgeKeepsOutADoubtedNameThatNobodyAskedForUntilItShowsBetter() {
+    detector.judgesAnything = true;
+    detector.found = List.of(boxed("sink", 24));
+    assertThat(seenFrom(3, -2.5)).isEmpty();
+    assertThat(seenFrom(2, 9)).as("it fills no more of the picture").isEmpty();
+
+    detector.found = List.of(new Detection("sink", 0.99, new PixelBox(16, 8, 48, 40), null));
+    assertThat(seenFrom(1.5, 3)).containsExactly("sink");
+  }
+
+  @Test
+  void targetsGetTheirLooksBeforeOtherThings() {
+    detector.judgesAnything = true;
+    detector.found =
+        List.of(boxed("sink", 0), boxed("bed", 16), boxed("tv", 32), boxed("toilet", 48));
+
+    assertThat(seenFrom(2, 3)).containsExactly("sink", "bed", "toilet");
+  }
 
   @Test
   void aDoubtedTargetIsNotReportedEvenFromOneFlatteringView() {

@@ -25,6 +25,11 @@ public interface Detector {
     return false;
   }
 
+  /** Tells whether its opinions lose few enough true things to be worth having on all it names. */
+  default boolean givesOpinionsOnAnything() {
+    return false;
+  }
+
   /** Looks at one of its own detections again, on its crop. It costs up to as much as a frame. */
   default Opinion opinionOf(ColourImage image, Detection found, ThingProfile kind) {
     return new Opinion(0, null);

@@ -1,5 +1,9 @@
 package org.openguide.inference.eyes;
 
+import java.util.Optional;
+import org.openguide.inference.open.Siglip;
+import org.openguide.inference.store.Catalogue;
+import org.openguide.inference.store.ModelUnavailableException;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -23,7 +27,7 @@ import org.openguide.inference.store.ModelStore;
 import org.openguide.inference.teaching.Teaching;
 
 /**
- * The product's whole perception: DETR, taught things, and the open-vocabulary models if they have
+ * The product's whole perception: DETR, SigLIP, taught things, and the open-vocabulary models if they have
  * passed their self-check. Each model loads on first use. Safe to use from several threads.
  */
 public final class Eyes implements Detectors, AutoCloseable {
@@ -41,6 +45,7 @@ public final class Eyes implements Detectors, AutoCloseable {
         new SearchDetector.Models(
             onDemand(() -> DetrDetector.load(store), DetrDetector::close),
             new Teaching(dataFolder, dino, InstantSource.system()),
+            onDemand(() -> siglipIfItCanBeHad(store), siglip -> siglip.ifPresent(Siglip::close)),
             ifTrusted(open.status(OpenModel.OWL_VIT), OwlVit::new, OwlVit::close),
             ifTrusted(open.status(OpenModel.CLIP), Clip::new, Clip::close));
   }
@@ -57,7 +62,7 @@ public final class Eyes implements Detectors, AutoCloseable {
   /**
    * Loads now what every frame needs, so that a fault shows before a robot moves.
    *
-   * @throws org.openguide.inference.store.ModelUnavailableException if a model cannot be had
+   * @throws ModelUnavailableException if a model cannot be had
    */
   public void warmUp(String home) {
     for (OnDemand<?> model : loaded) {
@@ -94,6 +99,18 @@ public final class Eyes implements Detectors, AutoCloseable {
   @Override
   public void close() {
     loaded.forEach(OnDemand::close);
+  }
+
+  /** A search with weaker checks is better than none, if the user knows of it. */
+  private Optional<Siglip> siglipIfItCanBeHad(ModelStore store) {
+    try {
+      return Optional.of(new Siglip(store.fetch(Catalogue.SIGLIP)));
+    } catch (ModelUnavailableException fault) {
+      notes.accept(
+          "Going on without SigLIP, so I will more often take a look-alike for what you seek: "
+              + fault.getMessage());
+      return Optional.empty();
+    }
   }
 
   private <T> @Nullable Supplier<T> ifTrusted(

@@ -45,6 +45,11 @@ final class NoveltyGate implements Detector {
   }
 
   @Override
+  public boolean givesOpinionsOnAnything() {
+    return models.givesOpinionsOnAnything();
+  }
+
+  @Override
   public Opinion opinionOf(ColourImage image, Detection found, ThingProfile kind) {
     return models.opinionOf(image, found, kind);
   }

@@ -1,5 +1,6 @@
 package org.openguide.inference.eyes;
 
+import org.openguide.inference.open.Siglip;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,26 +22,41 @@ import org.openguide.inference.open.Rivalry;
  * weights come from.
  */
 final class Scrutiny {
-  /** Each model sees a square this many times the box's longer side. */
+  /** DETR and OWL-ViT each see a square this many times the box's longer side. */
   private static final double DETR_GROWTH = 2;
 
   private static final double OWL_GROWTH = 2.5;
+  private static final double SIGLIP_GROWTH = 1.25;
   private static final int DETR_LEAST_PIXELS = 96;
   private static final int OWL_LEAST_PIXELS = 64;
+  private static final int SIGLIP_LEAST_PIXELS = 48;
 
-  /** Of a logistic regression on DETR's two log odds and OWL-ViT's lead. */
-  private record Weights(double inFrame, double inCrop, double lead, double constant) {
-    double of(double frameScore, double cropScore, Rivalry rivalry) {
-      return inFrame * logOdds(frameScore)
-          + inCrop * logOdds(cropScore)
-          + lead * rivalry.lead()
-          + constant;
+  /** Of a logistic regression on DETR's two log odds and the other models' leads. */
+  private record Weights(
+      double inFrame, double inCrop, double owl, double siglip, double constant) {
+    static Weights of(boolean isDetrs, boolean hasOwl, boolean hasSiglip) {
+      if (hasSiglip) {
+        if (isDetrs) {
+          return hasOwl ? DETR_OWL_SIGLIP : DETR_SIGLIP;
+        }
+        return hasOwl ? OWL_SIGLIP : SIGLIP_ALONE;
+      }
+      if (isDetrs) {
+        return hasOwl ? DETR_OWL : DETR_ALONE;
+      }
+      return OWL_ALONE;
     }
   }
 
-  private static final Weights BOTH = new Weights(0.18, 0.16, 1.09, 1.28);
-  private static final Weights DETR_ALONE = new Weights(0.3, 0.26, 0, -0.78);
-  private static final Weights OWL_ALONE = new Weights(0, 0, 1.35, 2.33);
+  private static final Weights DETR_SIGLIP = new Weights(0.31, 0, 0, 0.67, -0.2);
+  private static final Weights DETR_OWL_SIGLIP = new Weights(0.18, 0, 0.74, 0.61, 1.47);
+  private static final Weights OWL_SIGLIP = new Weights(0, 0, 0.81, 0.63, 2.06);
+  private static final Weights SIGLIP_ALONE = new Weights(0, 0, 0, 0.72, 0.65);
+  private static final Weights DETR_OWL = new Weights(0.18, 0.16, 1.09, 0, 1.28);
+  private static final Weights DETR_ALONE = new Weights(0.3, 0.26, 0, 0, -0.78);
+  private static final Weights OWL_ALONE = new Weights(0, 0, 1.35, 0, 2.33);
+
+  private static final Rivalry NOT_ASKED = new Rivalry(0, null);
 
   /** OWL-ViT knows a mug better than a cup, but each more name is one more chance to be wrong. */
   private static final int MOST_SYNONYMS = 3;
@@ -49,42 +65,66 @@ final class Scrutiny {
 
   private final Supplier<DetrDetector> detr;
   private final @Nullable Supplier<OwlVit> owl;
+  private final @Nullable Siglip siglip;
 
-  Scrutiny(Supplier<DetrDetector> detr, @Nullable Supplier<OwlVit> owl) {
+  Scrutiny(Supplier<DetrDetector> detr, @Nullable Supplier<OwlVit> owl, @Nullable Siglip siglip) {
     this.detr = detr;
     this.owl = owl;
+    this.siglip = siglip;
   }
 
   Opinion on(ColourImage image, Detection found, ThingProfile kind) {
     String detrLabel = NarrowerKinds.broader(found.label());
-    var rivalry = new Rivalry(0, null);
+    List<String> names =
+        Stream.concat(
+                Stream.of(found.label(), detrLabel),
+                kind.synonyms().stream()
+                    .filter(name -> !TaughtThing.isLabel(name))
+                    .limit(MOST_SYNONYMS))
+            .distinct()
+            .toList();
+    Rivalry byOwl = NOT_ASKED;
     if (owl != null) {
-      Crop crop = crop(image, found.box(), OWL_GROWTH, OWL_LEAST_PIXELS);
-      List<String> names =
-          Stream.concat(
-                  Stream.of(found.label(), detrLabel),
-                  kind.synonyms().stream()
-                      .filter(name -> !TaughtThing.isLabel(name))
-                      .limit(MOST_SYNONYMS))
-              .distinct()
-              .toList();
-      rivalry = Rivalry.of(owl.get(), crop.picture, crop.box, names, kind.lookAlikes());
+      Crop crop = square(image, found.box(), OWL_GROWTH, OWL_LEAST_PIXELS);
+      byOwl = Rivalry.of(owl.get(), crop.picture, crop.box, names, kind.lookAlikes());
     }
-    if (!DetrDetector.LABELS.contains(detrLabel)) {
-      return new Opinion(OWL_ALONE.of(0, 0, rivalry), rivalry.lookAlike());
+    Rivalry bySiglip =
+        siglip == null
+            ? NOT_ASKED
+            : Rivalry.of(siglip, snug(image, found.box()).picture, names, kind.lookAlikes());
+    var weights = Weights.of(DetrDetector.LABELS.contains(detrLabel), owl != null, siglip != null);
+    double logOdds =
+        weights.inFrame * logOdds(found.score())
+            + weights.owl * byOwl.lead()
+            + weights.siglip * bySiglip.lead()
+            + weights.constant;
+    if (weights.inCrop > 0) {
+      Crop crop = square(image, found.box(), DETR_GROWTH, DETR_LEAST_PIXELS);
+      logOdds +=
+          weights.inCrop * logOdds(detr.get().scoreInCrop(crop.picture, crop.box, detrLabel));
     }
-    Crop crop = crop(image, found.box(), DETR_GROWTH, DETR_LEAST_PIXELS);
-    double again = detr.get().scoreInCrop(crop.picture, crop.box, detrLabel);
-    return new Opinion(
-        (owl == null ? DETR_ALONE : BOTH).of(found.score(), again, rivalry), rivalry.lookAlike());
+    return new Opinion(logOdds, (siglip == null ? byOwl : bySiglip).lookAlike());
   }
 
-  /** At the picture's edge the square moves inwards, so that it keeps its size. */
-  private static Crop crop(ColourImage image, PixelBox box, double growth, int leastPixels) {
-    int side =
-        (int) Math.max(leastPixels, Math.round(growth * Math.max(box.width(), box.height())));
-    int width = Math.min(side, image.width());
-    int height = Math.min(side, image.height());
+  private static Crop square(ColourImage image, PixelBox box, double growth, int leastPixels) {
+    double side = Math.max(leastPixels, growth * Math.max(box.width(), box.height()));
+    return crop(image, box, side, side);
+  }
+
+  /** Halfway to a square, which would show too much else; the box itself distorts too much. */
+  private static Crop snug(ColourImage image, PixelBox box) {
+    double longer = Math.max(box.width(), box.height());
+    return crop(
+        image,
+        box,
+        Math.max(SIGLIP_LEAST_PIXELS, SIGLIP_GROWTH * Math.sqrt(longer * box.width())),
+        Math.max(SIGLIP_LEAST_PIXELS, SIGLIP_GROWTH * Math.sqrt(longer * box.height())));
+  }
+
+  /** At the picture's edge the crop moves inwards, so that it keeps its size. */
+  private static Crop crop(ColourImage image, PixelBox box, double across, double down) {
+    int width = (int) Math.min(Math.round(across), image.width());
+    int height = (int) Math.min(Math.round(down), image.height());
     int left =
         Math.clamp(Math.round((box.left() + box.right() - width) / 2), 0, image.width() - width);
     int top =

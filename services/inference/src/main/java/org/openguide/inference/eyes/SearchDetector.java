@@ -1,5 +1,6 @@
 package org.openguide.inference.eyes;
 
+import org.openguide.inference.open.Siglip;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,10 +41,11 @@ final class SearchDetector implements Detector {
   private static final double SAME_BOX = 0.4;
   private static final int MOST_SECOND_OPINIONS = 4;
 
-  /** The models, of which the open-vocabulary ones may be absent. */
+  /** The models, of which SigLIP and the open-vocabulary ones may be absent. */
   record Models(
       Supplier<DetrDetector> detr,
       Teaching teaching,
+      Supplier<Optional<Siglip>> siglip,
       @Nullable Supplier<OwlVit> owl,
       @Nullable Supplier<Clip> clip) {}
 
@@ -108,8 +110,17 @@ final class SearchDetector implements Detector {
   }
 
   @Override
+  public boolean givesOpinionsOnAnything() {
+    return models.siglip().get().isPresent();
+  }
+
+  /** OWL-ViT doubles the cost, which only a target is worth. */
+  @Override
   public Opinion opinionOf(ColourImage image, Detection found, ThingProfile kind) {
-    return new Scrutiny(models.detr(), models.owl()).on(image, found, kind);
+    boolean isTarget = targets.stream().anyMatch(each -> each.profile().isCalled(found.label()));
+    Siglip siglip = models.siglip().get().orElse(null);
+    return new Scrutiny(models.detr(), isTarget || siglip == null ? models.owl() : null, siglip)
+        .on(image, found, kind);
   }
 
   @Override
@@ -117,7 +128,7 @@ final class SearchDetector implements Detector {
     return models.owl() == null
         ? this
         : new SearchDetector(
-            new Models(models.detr(), models.teaching(), null, models.clip()),
+            new Models(models.detr(), models.teaching(), models.siglip(), null, models.clip()),
             home,
             targets,
             checksItself);
@@ -130,20 +141,16 @@ final class SearchDetector implements Detector {
 
   private List<Detection> byKind(
       ColourImage image, double minScore, List<Detection> common, List<Target> kinds) {
+    List<Detection> named = NarrowerKinds.named(common, kinds);
     if (models.owl() == null) {
-      return NarrowerKinds.named(common, kinds);
-    }
-    OwlVit owl = models.owl().get();
-    if (checksItself) {
-      List<Target> beyondDetr = kinds.stream().filter(target -> !detrKnows(target)).toList();
-      return NamedThings.findAndCheck(owl, image, beyondDetr, minScore, common, kinds);
+      return named;
     }
     List<Target> unknown =
         kinds.stream()
             .filter(target -> KINDS.stream().noneMatch(target.profile()::isCalled))
             .toList();
     return NamedThings.findAndCheck(
-        owl, image, unknown, minScore, NarrowerKinds.named(common, kinds), List.of());
+        models.owl().get(), image, unknown, minScore, named, checksItself ? kinds : List.of());
   }
 
   private static void askAgain(

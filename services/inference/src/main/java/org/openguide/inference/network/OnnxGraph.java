@@ -187,6 +187,11 @@ public final class OnnxGraph {
     return op("Mul", op("Mul", value, op("Add", erf, scalar(1))), scalar(0.5));
   }
 
+  /** GELU as it is approximated with a hyperbolic tangent. */
+  public String tanhGelu(String value) {
+    return runtimeOp("FastGelu", value);
+  }
+
   /** Saves the graph beside its weights, unless it is there already, and loads it. */
   public Network load(String name, Provider provider) {
     ModelProto.Builder model =

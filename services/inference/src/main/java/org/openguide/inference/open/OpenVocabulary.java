@@ -27,7 +27,6 @@ public final class OpenVocabulary {
 
   public static final String OFFER =
       "Without the open-vocabulary models I can see only 80 common kinds of thing and what I have been taught: no keys, wallet or cane."
-          + " No second model checks what I find, so I may take a look-alike for it."
           + " \"openguide models get "
           + NAME
           + "\" fetches them (about 1.2 GB), and \"openguide teach\" teaches me a thing from photos.";

@@ -1,5 +1,6 @@
 package org.openguide.inference.open;
 
+import org.openguide.inference.network.Vectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -9,7 +10,7 @@ import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.PixelBox;
 
 /**
- * How a name for the thing in a box fares against other names with OWL-ViT. Its scores by
+ * How a name for the thing in a box fares against other names. A model's scores by
  * themselves differ too much from name to name to say whether one is right.
  *
  * @param lead the log of the name's odds over those of its look-alikes and all common things
@@ -21,6 +22,12 @@ public record Rivalry(double lead, @Nullable String lookAlike) {
 
   /** For a box in which it sees no thing of that outline at all. */
   private static final double LEAD_OF_NOTHING = -3;
+
+  private static final double LEAST_SIGLIP_LEAD = -6;
+  private static final double MOST_SIGLIP_LEAD = 5;
+
+  /** In log odds. A detector's mistake is far likelier to be a look-alike than any other kind. */
+  private static final double UNLIKE_HANDICAP = 4;
 
   private static final List<String> COMMON =
       List.of(
@@ -55,5 +62,40 @@ public record Rivalry(double lead, @Nullable String lookAlike) {
             .filter(lookAlikes::contains)
             .max(Comparator.comparingDouble(logit))
             .orElse(null));
+  }
+
+  /** Asks SigLIP, for a crop that the thing nearly fills. */
+  public static Rivalry of(
+      Siglip siglip, ColourImage crop, List<String> names, List<String> lookAlikes) {
+    float[] seen = siglip.see(crop);
+    ToDoubleFunction<String> logit = name -> logitOf(name, seen, siglip);
+    // A known kind's vectors hold its synonyms already.
+    List<String> known = names.stream().filter(KnownKinds.VECTORS::containsKey).toList();
+    double own = (known.isEmpty() ? names : known).stream().mapToDouble(logit).max().orElseThrow();
+    double others =
+        Stream.concat(lookAlikes.stream(), KnownKinds.VECTORS.keySet().stream())
+            .filter(name -> !names.contains(name))
+            .distinct()
+            .mapToDouble(
+                name ->
+                    Math.exp(
+                        logit.applyAsDouble(name)
+                            - (lookAlikes.contains(name) ? 0 : UNLIKE_HANDICAP)))
+            .sum();
+    return new Rivalry(
+        Math.clamp(own - Math.log(others), LEAST_SIGLIP_LEAD, MOST_SIGLIP_LEAD),
+        lookAlikes.stream()
+            .filter(name -> !names.contains(name) && logit.applyAsDouble(name) > own)
+            .max(Comparator.comparingDouble(logit))
+            .orElse(null));
+  }
+
+  private static double logitOf(String name, float[] seen, Siglip siglip) {
+    List<float[]> known = KnownKinds.VECTORS.get(name);
+    return (known == null ? List.of(siglip.read(Prompts.photoOf(name))) : known)
+        .stream()
+            .mapToDouble(text -> Siglip.LOGIT_SCALE * Vectors.dot(seen, text))
+            .max()
+            .orElseThrow();
   }
 }

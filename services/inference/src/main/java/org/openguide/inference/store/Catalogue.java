@@ -27,6 +27,20 @@ public final class Catalogue {
                   88_249_960,
                   "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1")));
 
+  public static final Model SIGLIP =
+      new Model(
+          "google/siglip-base-patch16-224",
+          "checks that a thing is what it was taken for",
+          List.of(
+              new Model.File(
+                  "model.safetensors",
+                  812_672_320,
+                  "2c63cb7d1f2e95ba501893cbb8faeb4ea9a3af295498d35097126228659c2af8"),
+              new Model.File(
+                  "tokenizer.json",
+                  2_399_357,
+                  "c6e405cb7c670d56636a9402c81023a55bc6c3c53d89cf02b92f5c5005bfe920")));
+
   public static final Model MINI_LM =
       new Model(
           "Xenova/all-MiniLM-L6-v2",
@@ -86,7 +100,7 @@ public final class Catalogue {
                   524_619,
                   "9fd691f7c8039210e0fced15865466c65820d09b63988b0174bfe25de299051a")));
 
-  public static final List<Model> ALL = List.of(DETR, DINO, MINI_LM, WHISPER);
+  public static final List<Model> ALL = List.of(DETR, DINO, MINI_LM, WHISPER, SIGLIP);
 
   private Catalogue() {}
 

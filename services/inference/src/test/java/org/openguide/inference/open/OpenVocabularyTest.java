@@ -89,6 +89,16 @@ class OpenVocabularyTest {
   }
 
   @Test
+  void aHubWithoutSiglipIsNamedOnceAndOnlyTargetsAreThenJudged() throws IOException {
+    try (var hub = toyHub();
+        Eyes eyes = Eyes.open(hub.store(cache), data, notes::add)) {
+      assertThat(eyes.detectorFor("home", List.of()).givesOpinionsOnAnything()).isFalse();
+      assertThat(eyes.detectorFor("home", List.of(KEYS)).givesOpinionsOnAnything()).isFalse();
+      assertThat(notes).singleElement().asString().contains("without SigLIP", "look-alike");
+    }
+  }
+
+  @Test
   void modelsThatPassFindAThingByNameAndJudgeTheScene() throws IOException {
     Path detr = SharedData.model(Catalogue.DETR);
     Files.createSymbolicLink(

@@ -1,5 +1,6 @@
 package org.openguide.launcher.find;
 
+import org.openguide.mapping.Spotter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -102,7 +103,7 @@ public final class FindCommand implements Callable<Integer> {
         request,
         known,
         language,
-        new SteppedSpotter(eyes.detectorFor(taught.id(), known), known)::see);
+        new SteppedSpotter(new Spotter(eyes.detectorFor(taught.id(), known), known, language.commonsense()))::see);
   }
 
   /** Searches for the targets that can be recognised, and answers for the others at once. */

@@ -12,7 +12,7 @@ import org.openguide.inference.store.ModelStore;
 /** What {@code doctor} says of the models that see. */
 public final class PerceptionCheckup {
   private static final String PROVEN =
-      "DETR, DINOv2 and Google's OWL-ViT have been measured on their real weights. CLIP and OWL-ViT's ONNX export"
+      "DETR, DINOv2, SigLIP and Google's OWL-ViT have been measured on their real weights. CLIP and OWL-ViT's ONNX export"
           + " were tested only with stand-ins, and graphics cards not at all";
 
   private PerceptionCheckup() {}
