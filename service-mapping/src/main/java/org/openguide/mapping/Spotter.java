@@ -1,12 +1,12 @@
 package org.openguide.mapping;
 
-import java.util.Map;
-import org.openguide.contracts.language.Commonsense;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Frame;
+import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.Target;
 import org.openguide.mapping.objects.SecondLook;
 
@@ -25,10 +25,20 @@ public final class Spotter {
 
   /** So is the name of any of these kinds, if the detector is a good enough judge. */
   public Spotter(Detector detector, List<Target> targets, Commonsense kinds) {
+    this(detector, targets, kinds, Vetting.WORTH_GOING_NEARER);
+  }
+
+  private Spotter(
+      Detector detector, List<Target> targets, Commonsense kinds, double leastFarLogOdds) {
     this.detector = detector.unchecked();
     closed = this.detector.closed();
     secondLook = new SecondLook(targets);
-    vetting = new Vetting(this.detector, targets, kinds);
+    vetting = new Vetting(this.detector, targets, kinds, leastFarLogOdds);
+  }
+
+  /** A recording cannot go nearer, so a far target does not get the benefit of the doubt. */
+  public static Spotter forRecording(Detector detector, List<Target> targets, Commonsense kinds) {
+    return new Spotter(detector, targets, kinds, Vetting.ENOUGH_FROM_AFAR);
   }
 
   /** Returns the frame with its detections, small targets included, and its cues. */

@@ -23,6 +23,9 @@ record Vantage(Detection detection, Point3 place, double sizeMetres, Point3 came
   /** Stands in where a thing gives no depth, as a black screen does not. */
   private static final double GUESSED_DEPTH_METRES = 2;
 
+  /** Stands in where the camera says only that a thing is beyond its range. */
+  private static final float FAR_DEPTH_METRES = 6;
+
   static Vantage of(Frame frame, Detection found) {
     PixelBox box = found.box();
     double depth = middleDepth(frame.depth(), box);
@@ -76,6 +79,8 @@ record Vantage(Detection detection, Point3 place, double sizeMetres, Point3 came
               Math.clamp((long) v, 0, image.height() - 1));
       if (DepthImage.isMeasured(depth)) {
         metres[count++] = depth;
+      } else if (depth == Float.POSITIVE_INFINITY) {
+        metres[count++] = FAR_DEPTH_METRES;
       }
     }
     Arrays.sort(metres, 0, count);

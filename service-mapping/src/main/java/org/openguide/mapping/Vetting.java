@@ -1,30 +1,30 @@
 package org.openguide.mapping;
 
-import java.util.Collection;
-import org.openguide.contracts.camera.DepthImage;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.openguide.contracts.language.Commonsense;
-import org.openguide.mapping.objects.ObjectMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.openguide.contracts.camera.ColourImage;
+import org.openguide.contracts.camera.DepthImage;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Detector;
 import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.camera.Opinion;
+import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.language.ThingProfile;
 import org.openguide.contracts.teaching.TaughtThing;
+import org.openguide.mapping.objects.ObjectMap;
 
 /**
- * Lets a name reach the map only while closer looks at the thing bear it out. The looks
- * are kept by place and averaged: if each view were judged by itself, a wrong thing would sooner or
- * later pass twice, which is all that a find needs.
+ * Lets a name reach the map only while closer looks at the thing bear it out. The looks are kept by
+ * place and averaged: if each view were judged by itself, a wrong thing would sooner or later pass
+ * twice, which is all that a find needs.
  */
 final class Vetting {
   private static final double LEAST_LOG_ODDS = 0.6;
@@ -32,10 +32,16 @@ final class Vetting {
   /** For a name that nobody has asked for. A search for it will ask for more. */
   private static final double LEAST_UNASKED_LOG_ODDS = -0.25;
 
-  /**
-   * Until a thing has had a look from this near, even odds will do: its name draws the robot in.
-   */
+  /** For a target seen only from afar, if its name will draw the robot in for a better look. */
+  static final double WORTH_GOING_NEARER = 0;
+
+  /** For a target seen only from afar, if there will be no better look. */
+  static final double ENOUGH_FROM_AFAR = 1;
+
   private static final double NEAR_METRES = 2;
+
+  /** Farther things are only glimpsed and never remembered, so only a target is worth a look. */
+  private static final double UNMAPPED_METRES = 6;
 
   /** A thing gets another look once the camera has moved by this share of its range. */
   private static final double NEW_VIEW_SHARE = 0.3;
@@ -46,7 +52,7 @@ final class Vetting {
   /** A look costs about as much as the frame, and a shelf may hold thirty books. */
   private static final int MOST_LOOKS_PER_FRAME = 3;
 
-  /** A thing that nobody has asked for is looked at until its log odds add up to this, either way. */
+  /** A thing that nobody has asked for is looked at until its log odds add up to this. */
   private static final double SETTLED_LOG_ODDS = 2;
 
   private static final double SAME_THING_METRES = 0.1;
@@ -82,9 +88,12 @@ final class Vetting {
   private final Detector detector;
   private final List<Target> targets;
   private final Commonsense commonsense;
+  private final double leastFarLogOdds;
   private final Deque<Look> looks = new ArrayDeque<>();
 
-  Vetting(Detector detector, List<Target> targets, Commonsense commonsense) {
+  Vetting(
+      Detector detector, List<Target> targets, Commonsense commonsense, double leastFarLogOdds) {
+    this.leastFarLogOdds = leastFarLogOdds;
     this.detector = detector;
     this.targets = List.copyOf(targets);
     this.commonsense = commonsense;
@@ -124,16 +133,19 @@ final class Vetting {
             () ->
                 Optional.ofNullable(commonsense.find(found.label()))
                     .filter(_ -> detector.givesOpinionsOnAnything()))
-        .map(kind -> new Claim(Vantage.of(frame, found), kind, sought.isPresent()));
+        .map(kind -> new Claim(Vantage.of(frame, found), kind, sought.isPresent()))
+        .filter(claim -> claim.isSought || claim.vantage.rangeMetres() < UNMAPPED_METRES);
   }
 
   /** Looks at those that show from a new view, the targets first. */
   private void lookAt(Collection<Claim> claims, ColourImage colour, DepthImage depth) {
     int looksLeft = MOST_LOOKS_PER_FRAME;
-    for (Claim claim : claims.stream().sorted(Comparator.comparing(each -> !each.isSought)).toList()) {
+    for (Claim claim :
+        claims.stream().sorted(Comparator.comparing(each -> !each.isSought)).toList()) {
       if (looksLeft > 0 && isWorthALook(claim)) {
         looksLeft--;
-        remember(new Look(claim.vantage, claim.vantage.opinion(detector, colour, depth, claim.kind)));
+        remember(
+            new Look(claim.vantage, claim.vantage.opinion(detector, colour, depth, claim.kind)));
       }
     }
   }
@@ -141,11 +153,7 @@ final class Vetting {
   private boolean isWorthALook(Claim claim) {
     List<Look> atIt = looksAt(claim.vantage);
     double logOdds = atIt.stream().mapToDouble(look -> look.opinion.logOdds()).sum();
-    boolean showsBetter =
-        atIt.stream()
-            .allMatch(look -> claim.vantage.weight() > NEW_VIEW_GROWTH * look.vantage.weight());
-    boolean isSettled = logOdds > SETTLED_LOG_ODDS || (logOdds < -SETTLED_LOG_ODDS && !showsBetter);
-    return (claim.isSought || !isSettled)
+    return (claim.isSought || logOdds < SETTLED_LOG_ODDS)
         && atIt.stream().noneMatch(look -> look.covers(claim.vantage));
   }
 
@@ -153,7 +161,7 @@ final class Vetting {
   private Optional<String> judge(Claim claim) {
     List<Look> atIt = looksAt(claim.vantage);
     boolean isNear = atIt.stream().anyMatch(look -> look.vantage.rangeMetres() < NEAR_METRES);
-    double neededOfATarget = isNear ? LEAST_LOG_ODDS : 0;
+    double neededOfATarget = isNear ? LEAST_LOG_ODDS : leastFarLogOdds;
     double needed = claim.isSought ? neededOfATarget : LEAST_UNASKED_LOG_ODDS;
     double surplus =
         atIt.stream()

@@ -107,7 +107,9 @@ final class Identity {
     Map<String, LabelEvidence> evidence = new LinkedHashMap<>();
     for (Map.Entry<String, Double> weight : weights.entrySet()) {
       LabelEvidence vote = votes.getOrDefault(weight.getKey(), LabelEvidence.NONE);
-      boolean suits = fits.getOrDefault(weight.getKey(), 0.0) >= FITS_FROM && !weight.getKey().equals(ObjectMap.UNNAMED);
+      boolean suits =
+          fits.getOrDefault(weight.getKey(), 0.0) >= FITS_FROM
+              && !weight.getKey().equals(ObjectMap.UNNAMED);
       evidence.put(
           weight.getKey(),
           new LabelEvidence(

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.openguide.inference.store.Catalogue;
-import org.openguide.inference.store.ModelStore;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -19,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openguide.inference.store.Catalogue;
+import org.openguide.inference.store.ModelStore;
 import org.openguide.simulator.scene.Furniture;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;

@@ -1,6 +1,5 @@
 package org.openguide.benchmark.agent;
 
-import org.openguide.mapping.Spotter;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.language.LanguageService;
 import org.openguide.contracts.language.Target;
 import org.openguide.contracts.search.Vocabulary;
+import org.openguide.mapping.Spotter;
 
 /** Gives agents the neural models' detections of frames that come as pixels alone. */
 public final class NeuralAgents implements AgentFactory {
@@ -37,7 +37,9 @@ public final class NeuralAgents implements AgentFactory {
   public Agent create(String strategy, List<String> classes, long seed) {
     Agent agent = agents.create(strategy, classes, seed);
     List<Target> targets = classes.stream().map(language::profileOf).map(Target::any).toList();
-    var spotter = new SteppedSpotter(new Spotter(detectors.detectorFor(HOME, targets), targets, language.commonsense()));
+    var spotter =
+        new SteppedSpotter(
+            new Spotter(detectors.detectorFor(HOME, targets), targets, language.commonsense()));
     return new Agent() {
       private List<Detection> last = List.of();
 

@@ -68,17 +68,20 @@ class VettingTest {
 
   private final Sure detector = new Sure();
   private Spotter spotter =
-      new Spotter(detector, List.of(Target.any(Flats.LANGUAGE.profileOf("toilet"))), Flats.LANGUAGE.commonsense());
+      new Spotter(
+          detector,
+          List.of(Target.any(Flats.LANGUAGE.profileOf("toilet"))),
+          Flats.LANGUAGE.commonsense());
 
   @Test
-  void aGoodJudgeKeepsOutADoubtedNameThatNobodyAskedForUntilItShowsBetter() {
+  void aGoodJudgeKeepsOutADoubtedNameThatNobodyAskedForUntilALookBearsItOut() {
     detector.judgesAnything = true;
     detector.found = List.of(boxed("sink", 24));
     assertThat(seenFrom(3, -2.5)).isEmpty();
-    assertThat(seenFrom(2, 9)).as("it fills no more of the picture").isEmpty();
-
-    detector.found = List.of(new Detection("sink", 0.99, new PixelBox(16, 8, 48, 40), null));
-    assertThat(seenFrom(1.5, 3)).containsExactly("sink");
+    assertThat(seenFrom(2, 5)).containsExactly("sink");
+    assertThat(seenFrom(1, -9))
+        .as("once it is settled, it costs no more looks")
+        .containsExactly("sink");
   }
 
   @Test
@@ -110,6 +113,18 @@ class VettingTest {
   void aNameThatWasEnoughFromAfarIsTakenBackIfNearLooksAddNothing() {
     assertThat(seenFrom(3, 0.3)).containsExactly("toilet", "sink");
     assertThat(seenFrom(1.5, 0.3)).containsExactly("garbage can", "sink");
+  }
+
+  @Test
+  void inARecordingAFarTargetDoesNotGetTheBenefitOfTheDoubt() {
+    spotter =
+        Spotter.forRecording(
+            detector,
+            List.of(Target.any(Flats.LANGUAGE.profileOf("toilet"))),
+            Flats.LANGUAGE.commonsense());
+
+    assertThat(seenFrom(3, 0.8)).containsExactly("sink");
+    assertThat(seenFrom(1.5, 0.8)).containsExactly("toilet", "sink");
   }
 
   @Test

@@ -1,13 +1,10 @@
 package org.openguide.inference.eyes;
 
-import java.util.Optional;
-import org.openguide.inference.open.Siglip;
-import org.openguide.inference.store.Catalogue;
-import org.openguide.inference.store.ModelUnavailableException;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,12 +20,16 @@ import org.openguide.inference.open.Clip;
 import org.openguide.inference.open.OpenModel;
 import org.openguide.inference.open.OpenVocabulary;
 import org.openguide.inference.open.OwlVit;
+import org.openguide.inference.open.Siglip;
+import org.openguide.inference.store.Catalogue;
 import org.openguide.inference.store.ModelStore;
+import org.openguide.inference.store.ModelUnavailableException;
 import org.openguide.inference.teaching.Teaching;
 
 /**
- * The product's whole perception: DETR, SigLIP, taught things, and the open-vocabulary models if they have
- * passed their self-check. Each model loads on first use. Safe to use from several threads.
+ * The product's whole perception: DETR, SigLIP, taught things, and the open-vocabulary models if
+ * they have passed their self-check. Each model loads on first use. Safe to use from several
+ * threads.
  */
 public final class Eyes implements Detectors, AutoCloseable {
   private final List<OnDemand<?>> loaded = new ArrayList<>();

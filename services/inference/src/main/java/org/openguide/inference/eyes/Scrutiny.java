@@ -1,6 +1,5 @@
 package org.openguide.inference.eyes;
 
-import org.openguide.inference.open.Siglip;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.openguide.inference.detection.DetrDetector;
 import org.openguide.inference.image.Pixels;
 import org.openguide.inference.open.OwlVit;
 import org.openguide.inference.open.Rivalry;
+import org.openguide.inference.open.Siglip;
 
 /**
  * Judges a detection by its own crop. DETR gives a thing that it has no class for a look-alike's
@@ -56,8 +56,6 @@ final class Scrutiny {
   private static final Weights DETR_ALONE = new Weights(0.3, 0.26, 0, 0, -0.78);
   private static final Weights OWL_ALONE = new Weights(0, 0, 1.35, 0, 2.33);
 
-  private static final Rivalry NOT_ASKED = new Rivalry(0, null);
-
   /** OWL-ViT knows a mug better than a cup, but each more name is one more chance to be wrong. */
   private static final int MOST_SYNONYMS = 3;
 
@@ -83,27 +81,29 @@ final class Scrutiny {
                     .limit(MOST_SYNONYMS))
             .distinct()
             .toList();
-    Rivalry byOwl = NOT_ASKED;
+    var byOwl = new Rivalry(0, null);
     if (owl != null) {
       Crop crop = square(image, found.box(), OWL_GROWTH, OWL_LEAST_PIXELS);
       byOwl = Rivalry.of(owl.get(), crop.picture, crop.box, names, kind.lookAlikes());
     }
-    Rivalry bySiglip =
+    double siglipLead =
         siglip == null
-            ? NOT_ASKED
-            : Rivalry.of(siglip, snug(image, found.box()).picture, names, kind.lookAlikes());
+            ? 0
+            : Rivalry.leadWith(siglip, snug(image, found.box()).picture, names, kind.lookAlikes());
     var weights = Weights.of(DetrDetector.LABELS.contains(detrLabel), owl != null, siglip != null);
     double logOdds =
         weights.inFrame * logOdds(found.score())
             + weights.owl * byOwl.lead()
-            + weights.siglip * bySiglip.lead()
+            + weights.siglip * siglipLead
             + weights.constant;
     if (weights.inCrop > 0) {
       Crop crop = square(image, found.box(), DETR_GROWTH, DETR_LEAST_PIXELS);
       logOdds +=
           weights.inCrop * logOdds(detr.get().scoreInCrop(crop.picture, crop.box, detrLabel));
     }
-    return new Opinion(logOdds, (siglip == null ? byOwl : bySiglip).lookAlike());
+    // The name that SigLIP prefers for a doubted thing is wrong one time in three, so none is
+    // given.
+    return new Opinion(logOdds, siglip == null ? byOwl.lookAlike() : null);
   }
 
   private static Crop square(ColourImage image, PixelBox box, double growth, int leastPixels) {

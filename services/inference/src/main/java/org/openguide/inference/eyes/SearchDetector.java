@@ -1,6 +1,5 @@
 package org.openguide.inference.eyes;
 
-import org.openguide.inference.open.Siglip;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.openguide.inference.open.Clip;
 import org.openguide.inference.open.NamedThings;
 import org.openguide.inference.open.Opinions;
 import org.openguide.inference.open.OwlVit;
+import org.openguide.inference.open.Siglip;
 import org.openguide.inference.teaching.Teaching;
 
 /** Runs the models that one search needs, and joins their answers. */

@@ -1,6 +1,5 @@
 package org.openguide.inference.open;
 
-import org.openguide.inference.network.Vectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -8,10 +7,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.camera.ColourImage;
 import org.openguide.contracts.camera.PixelBox;
+import org.openguide.inference.network.Vectors;
 
 /**
- * How a name for the thing in a box fares against other names. A model's scores by
- * themselves differ too much from name to name to say whether one is right.
+ * How a name for the thing in a box fares against other names. A model's scores by themselves
+ * differ too much from name to name to say whether one is right.
  *
  * @param lead the log of the name's odds over those of its look-alikes and all common things
  * @param lookAlike the best of the look-alikes
@@ -64,8 +64,8 @@ public record Rivalry(double lead, @Nullable String lookAlike) {
             .orElse(null));
   }
 
-  /** Asks SigLIP, for a crop that the thing nearly fills. */
-  public static Rivalry of(
+  /** Returns the lead that SigLIP gives, on a crop that the thing nearly fills. */
+  public static double leadWith(
       Siglip siglip, ColourImage crop, List<String> names, List<String> lookAlikes) {
     float[] seen = siglip.see(crop);
     ToDoubleFunction<String> logit = name -> logitOf(name, seen, siglip);
@@ -82,12 +82,7 @@ public record Rivalry(double lead, @Nullable String lookAlike) {
                         logit.applyAsDouble(name)
                             - (lookAlikes.contains(name) ? 0 : UNLIKE_HANDICAP)))
             .sum();
-    return new Rivalry(
-        Math.clamp(own - Math.log(others), LEAST_SIGLIP_LEAD, MOST_SIGLIP_LEAD),
-        lookAlikes.stream()
-            .filter(name -> !names.contains(name) && logit.applyAsDouble(name) > own)
-            .max(Comparator.comparingDouble(logit))
-            .orElse(null));
+    return Math.clamp(own - Math.log(others), LEAST_SIGLIP_LEAD, MOST_SIGLIP_LEAD);
   }
 
   private static double logitOf(String name, float[] seen, Siglip siglip) {

@@ -61,7 +61,8 @@ public final class Siglip implements AutoCloseable {
     float[] planes = Pixels.planes(Pixels.resized(image, SIDE, SIDE), HALVES, HALVES);
     return pictureNetwork.run(
         tensors ->
-            new NDList(Network.named("pixels", tensors.create(planes, new Shape(1, 3, SIDE, SIDE)))),
+            new NDList(
+                Network.named("pixels", tensors.create(planes, new Shape(1, 3, SIDE, SIDE)))),
         Siglip::vectorIn);
   }
 

@@ -50,13 +50,12 @@ class SiglipTest {
   @Test
   void theRightNameLeadsAndAWrongOneLosesWhetherOrNotTheyAreKnownKinds() {
     for (String right : List.of("backpack", "hiking daypack")) {
-      assertThat(Rivalry.of(siglip, backpack, List.of(right), List.of("suitcase")).lead())
+      assertThat(Rivalry.leadWith(siglip, backpack, List.of(right), List.of("suitcase")))
           .isPositive();
     }
     for (String wrong : List.of("handbag", "accordion")) {
-      Rivalry rivalry = Rivalry.of(siglip, backpack, List.of(wrong), List.of("box", "backpack"));
-      assertThat(rivalry.lead()).isLessThan(-2);
-      assertThat(rivalry.lookAlike()).isEqualTo("backpack");
+      assertThat(Rivalry.leadWith(siglip, backpack, List.of(wrong), List.of("box", "backpack")))
+          .isLessThan(-2);
     }
   }
 

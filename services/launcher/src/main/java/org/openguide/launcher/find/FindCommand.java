@@ -1,6 +1,5 @@
 package org.openguide.launcher.find;
 
-import org.openguide.mapping.Spotter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.openguide.inference.eyes.Eyes;
 import org.openguide.launcher.CommonOptions;
 import org.openguide.launcher.teach.LikePhotos;
 import org.openguide.launcher.teach.TaughtHome;
+import org.openguide.mapping.Spotter;
 import org.openguide.nlu.Language;
 import org.openguide.planner.search.Decision;
 import org.openguide.planner.search.Strategies;
@@ -103,7 +103,9 @@ public final class FindCommand implements Callable<Integer> {
         request,
         known,
         language,
-        new SteppedSpotter(new Spotter(eyes.detectorFor(taught.id(), known), known, language.commonsense()))::see);
+        new SteppedSpotter(
+                new Spotter(eyes.detectorFor(taught.id(), known), known, language.commonsense()))
+            ::see);
   }
 
   /** Searches for the targets that can be recognised, and answers for the others at once. */

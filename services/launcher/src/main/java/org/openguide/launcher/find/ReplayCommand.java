@@ -128,7 +128,9 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     HomeMap map = new HomeMap(language.commonsense());
     map.track(request.targets());
-    var spotter = new Spotter(eyes.detectorFor(taught.id(), request.targets()), visible, language.commonsense());
+    var spotter =
+        Spotter.forRecording(
+            eyes.detectorFor(taught.id(), request.targets()), visible, language.commonsense());
     recording.forEachFrame(frame -> add(memory.noted(spotter.see(frame)), map, recording.size()));
     MapView view =
         map.view()
