@@ -12,6 +12,9 @@ public final class DepthCloud {
   private static final int COLUMNS = 160;
   private static final float SMOOTHED_FROM_METRES = 1.8f;
 
+  /** Of a wall just out of range only the noisiest samples come back, this far in front of it. */
+  private static final float CENSORED_FROM_METRES = 4.6f;
+
   private final Frame frame;
   private final Transform3 worldToCamera;
   private final int block;
@@ -148,11 +151,13 @@ public final class DepthCloud {
   private float nearestSurface(float[] metres, int corner, int stride) {
     int nearestBits = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
     int known = 0;
+ int inRange = 0;
     for (int row = 0; row < block; row++) {
       for (int column = 0; column < block; column++) {
         float sample = metres[corner + row * stride + column];
         if (sample > 0) {
           known++;
+ inRange += sample <= MAX_RANGE_METRES ? 1 : 0;
           // Positive floats sort as their bits do, and the integer minimum is much quicker.
           nearestBits = Math.min(nearestBits, Float.floatToRawIntBits(sample));
         }
@@ -161,6 +166,9 @@ public final class DepthCloud {
     float nearest = Float.intBitsToFloat(nearestBits);
     if (known == 0 || nearest > MAX_RANGE_METRES) {
       return known == 0 ? Float.NaN : Float.POSITIVE_INFINITY;
+    }
+    if (nearest > CENSORED_FROM_METRES && inRange < known) {
+      return Float.POSITIVE_INFINITY;
     }
     float limit = sameSurfaceUpTo(nearest);
     float sum = 0;
@@ -182,7 +190,9 @@ public final class DepthCloud {
     float[] smooth = thin.clone();
     for (int point = 2 * width; point < thin.length - 2 * width; point++) {
       float centre = thin[point];
-      if (centre > SMOOTHED_FROM_METRES && centre <= MAX_RANGE_METRES) {
+      if (centre > CENSORED_FROM_METRES && isBesideOpenRays(thin, point)) {
+        smooth[point] = Float.POSITIVE_INFINITY;
+      } else if (centre > SMOOTHED_FROM_METRES && centre <= MAX_RANGE_METRES) {
         float tolerance = 2.5f * noiseMetres(centre);
         float sum = 0;
         int count = 0;
@@ -196,6 +206,10 @@ public final class DepthCloud {
       }
     }
     return smooth;
+  }
+
+  private boolean isBesideOpenRays(float[] thin, int point) {
+    return thin[point - width] > MAX_RANGE_METRES || thin[point + width] > MAX_RANGE_METRES;
   }
 
   private void place() {
