@@ -10,7 +10,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>training</artifactId>
-  <description>Rebuilds the language weights with Deeplearning4j.</description>
+  <description>Rebuilds the weights of the language models and the shape judge with Deeplearning4j.</description>
 
   <properties>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
@@ -20,6 +20,14 @@
     <dependency>
       <groupId>org.openguide</groupId>
       <artifactId>service-nlu</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openguide</groupId>
+      <artifactId>service-mapping</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openguide</groupId>
+      <artifactId>simulator</artifactId>
     </dependency>
     <dependency>
       <groupId>org.deeplearning4j</groupId>

@@ -1,5 +1,6 @@
 package org.openguide.mapping.objects;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,16 +23,26 @@ public final class BumpMap {
    */
   public record Bump(int id, Point3 foot, List<Double> likeness) {}
 
-  private static final double SAME_BOX = 0.4;
-
-  /** The outline of a flat thing is only its far edge. */
-  private static final double SAME_FLAT_BOX = 0.1;
-
   /** More views than this no longer sharpen the size. */
   private static final int ENOUGH_SIGHTINGS = 12;
 
-  /** A real thing fails to show in about half its views, so a miss counts for less than a hit. */
-  private static final double MISS_WEIGHT = 0.6;
+  /** A shape that is less likely a thing than this starts no bump. */
+  private static final double LEAST_CHANCE = 0.08;
+
+  /** The judge has seen only simulated depth, so it is never believed wholly. */
+  private static final double MOST_LOG_ODDS = 4;
+
+  /** The log odds that a bump is a thing, fitted to the tuning homes. */
+  private static final double AT_FIRST = -0.9;
+
+  private static final double PER_JUDGEMENT = 1.15;
+  private static final double PER_LOG_OF_HITS = 0.8;
+  private static final double PER_LOG_OF_MISSES = -0.3;
+
+  /** Sizes from afar are rough, so this share of the likeness asks only that they are not absurd. */
+  private static final double ROUGH_SHARE = 0.25;
+
+  private static final double SIZE_TRUST = 0.7;
 
   private final List<Instance> instances = new ArrayList<>();
   private List<ThingProfile> targets = List.of();
@@ -76,25 +87,13 @@ public final class BumpMap {
       return new LinkedHashSet<>();
     }
     List<Detectability> sizes = targets.stream().map(Detectability::of).toList();
-    List<Sighting> shapes =
-        new ArrayList<>(
-            notesEveryShape || sizes.stream().anyMatch(Detectability::isFlat)
-                ? Relief.in(frame)
-                : List.of());
-    if (notesEveryShape
-        || sizes.stream().anyMatch(size -> size.lengthMetres() < Bumps.LARGEST_METRES)) {
-      List<Detection> flat = shapes.stream().map(Sighting::detection).toList();
-      for (Detection bump : Bumps.in(frame)) {
-        if (!isAmong(bump, named, SAME_BOX) && !isAmong(bump, flat, SAME_FLAT_BOX)) {
-          Lifter.lift(frame, bump).ifPresent(shapes::add);
-        }
-      }
-    }
+    boolean flat = notesEveryShape || sizes.stream().anyMatch(Detectability::isFlat);
+    boolean upright =
+        notesEveryShape
+            || sizes.stream().anyMatch(size -> size.lengthMetres() < Bumps.LARGEST_METRES);
     Set<Instance> seen = new LinkedHashSet<>();
-    for (Sighting shape : shapes) {
-      if (!isAmong(shape.detection(), named, SAME_BOX)) {
-        seen.add(file(shape.withoutSurface()));
-      }
+    for (Sighting shape : SmallShapes.in(frame, named, flat, upright)) {
+      file(shape).ifPresent(seen::add);
     }
     return seen;
   }
@@ -109,11 +108,7 @@ public final class BumpMap {
     return instance.sightings().stream().anyMatch(seen -> range < seen.rangeMetres());
   }
 
-  private static boolean isAmong(Detection shape, List<Detection> others, double overlap) {
-    return others.stream().anyMatch(other -> other.box().overlap(shape.box()) > overlap);
-  }
-
-  private Instance file(Sighting sighting) {
+  private Optional<Instance> file(Sighting sighting) {
     Point3 centre = sighting.extent().centre();
     Instance nearest = null;
     double least = 0.08 + 0.03 * sighting.rangeMetres();
@@ -128,27 +123,45 @@ public final class BumpMap {
       }
     }
     if (nearest == null) {
+      if (sighting.detection().score() < LEAST_CHANCE) {
+        return Optional.empty();
+      }
       instances.add(new Instance(instances.size(), sighting));
-      return instances.getLast();
+      return Optional.of(instances.getLast());
     }
     if (nearest.hits() < ENOUGH_SIGHTINGS) {
       nearest.add(sighting);
     } else {
       nearest.recount(nearest.hits() + 1, nearest.misses());
     }
-    return nearest;
-  }
+    return Optional.of(nearest); }
 
   private Bump describe(Instance instance) {
     Measure measure = Measure.of(instance.sightings());
-    // Noise, or the corner of some furniture, often makes a bump in one view only.
-    double trust = instance.hits() / (instance.hits() + 1.5 + MISS_WEIGHT * instance.misses());
+    double trust = chanceOfThing(instance);
     Point3 centre = instance.extent().centre();
     return new Bump(
         instance.id(),
         new Point3(centre.x(), centre.y(), instance.extent().minZ()),
         targets.stream()
-            .map(kind -> trust * measure.oddsFor(kind) * SizeCheck.fit(instance.sightings(), kind))
-            .toList());
+            .map(kind -> trust * tempered(measure.oddsFor(kind) * SizeCheck.fit(instance.sightings(), kind))) .toList()); }
+
+  private static double chanceOfThing(Instance instance) {
+    double judged =
+        instance.sightings().stream()
+            .mapToDouble(seen -> seen.detection().score())
+            .map(chance -> Math.clamp(Math.log(chance / (1 - chance)), -MOST_LOG_ODDS, MOST_LOG_ODDS))
+            .average()
+            .orElse(0);
+    double logOdds =
+        AT_FIRST
+            + PER_JUDGEMENT * judged
+            + PER_LOG_OF_HITS * Math.log(instance.hits())
+            + PER_LOG_OF_MISSES * Math.log1p(instance.misses());
+    return 1 / (1 + Math.exp(-logOdds));
+  }
+
+  private static double tempered(double sizeOdds) {
+    return ROUGH_SHARE * Math.min(1, 10 * sizeOdds) + (1 - ROUGH_SHARE) * Math.pow(sizeOdds, SIZE_TRUST);
   }
 }

@@ -19,7 +19,7 @@ import org.openguide.mapping.depth.DepthCloud;
 final class Bumps {
 
   private static final int COLUMNS = 320;
-  private static final float RANGE_METRES = 3.8f;
+  private static final float RANGE_METRES = 4.5f;
   static final double LARGEST_METRES = 0.45;
   private static final double NARROWEST_METRES = 0.035;
   private static final double LOWEST_METRES = 0.1;
@@ -43,18 +43,29 @@ final class Bumps {
   private final Frame frame;
   private final DepthImage image;
   private final int stride;
+ private final boolean isStrict;
   private final List<Blob> open = new ArrayList<>();
   private final List<Detection> found = new ArrayList<>();
 
-  private Bumps(Frame frame) {
-    this.frame = frame;
+  private Bumps(Frame frame, boolean isStrict) {
+ this.frame = frame;
+ this.isStrict = isStrict;
     image = frame.depth();
     stride = Math.max(1, image.width() / COLUMNS);
   }
 
+  /** Returns the bumps that seem to stand on something. */
   static List<Detection> in(Frame frame) {
-    Bumps bumps = new Bumps(frame);
-    for (int v = bumps.stride; v < bumps.image.height(); v += bumps.stride) {
+    return find(new Bumps(frame, true));
+  }
+
+  /** Returns many more, for the {@link ShapeJudge} to choose from. */
+  static List<Detection> possibleIn(Frame frame) {
+    return find(new Bumps(frame, false));
+  }
+
+  private static List<Detection> find(Bumps bumps) {
+    for (int v = bumps.stride; v + bumps.stride < bumps.image.height(); v += bumps.stride) {
       bumps.scan(v);
       bumps.closeAbove(v - bumps.stride);
     }
@@ -62,21 +73,24 @@ final class Bumps {
   }
 
   private static float step(float depth) {
-    return 0.012f + 4 * DepthCloud.noiseMetres(depth);
+    return 0.012f + 2.8f * DepthCloud.noiseMetres(depth);
   }
 
   private void scan(int v) {
     float[] metres = image.metres();
     int row = v * image.width();
+    int apart = stride * image.width();
     float before = Float.NaN;
     int start = -1;
+    float first = 0;
     for (int u = 0; u < image.width(); u += stride) {
-      float depth = metres[row + u];
+      float depth = HeightImage.median(metres[row + u - apart], metres[row + u], metres[row + u + apart]);
       if (depth > 0) {
         if (depth < RANGE_METRES && before - depth > step(depth)) {
           start = u;
-        } else if (start >= 0 && depth - before > step(before)) {
-          addRun(v, start, u, (metres[row + start] + before) / 2);
+ first = depth;
+ } else if (start >= 0 && depth - before > step(before)) {
+          addRun(v, start, u, (first + before) / 2);
           start = -1;
         }
         before = depth;
@@ -148,8 +162,7 @@ final class Bumps {
 
   private boolean isSmallThing(Blob blob) {
     double width = metres(blob.right - blob.left, blob.depth);
-    if (blob.hangs
-        || blob.pixels < LEAST_PIXELS
+    if ((blob.hangs && isStrict) || blob.pixels < LEAST_PIXELS
         || width < NARROWEST_METRES
         || width > LARGEST_METRES) {
       return false;
@@ -162,7 +175,7 @@ final class Bumps {
             && rows >= 3
             && blob.pixels * stride > 0.62 * rows * (blob.right - blob.left);
     double foot = height(blob.left, blob.bottom, blob.depth);
-    return (blob.rests || upright)
+    return (blob.rests || upright || (!isStrict && rows >= 2))
         && tall < LARGEST_METRES
         && foot > LOWEST_METRES
         && foot < HIGHEST_METRES;

@@ -118,7 +118,7 @@ final class HeightImage {
   }
 
   /** A lone hole takes its neighbour's depth. */
-  private static float median(float left, float middle, float right) {
+  static float median(float left, float middle, float right) {
     if (!(middle > 0)) {
       return left > 0 ? left : right;
     }

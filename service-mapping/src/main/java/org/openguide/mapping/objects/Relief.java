@@ -16,7 +16,7 @@ import org.openguide.contracts.geometry.Point2;
  * as {@link Bumps} need, and a detector names it only from about a metre.
  */
 final class Relief {
-  private static final float RANGE_METRES = 3.4f;
+  private static final float RANGE_METRES = 4.3f;
   private static final float LEAST_RISE_METRES = 0.0035f;
   private static final float MOST_RISE_METRES = 0.085f;
   private static final float OVERHANG_METRES = 0.04f;
@@ -25,9 +25,9 @@ final class Relief {
   private static final double LONGEST_METRES = 0.5;
 
   /** How many standard deviations one cell, and a whole shape, must rise. */
-  private static final float CELL_DEVIATIONS = 2;
+  private static final float CELL_DEVIATIONS = 1.7f;
 
-  private static final float SHAPE_DEVIATIONS = 6;
+  private static final float SHAPE_DEVIATIONS = 3.8f;
 
   private final Frame frame;
   private final HeightImage image;

@@ -47,10 +47,10 @@ record Sighting(
     return detection.label();
   }
 
-  /** Returns it in half the memory, for a thing that nothing will be found to rest on. */
-  Sighting withoutSurface() {
+  /** Returns it as a shape that is a thing with some chance. Nothing will be found to rest on it. */
+  Sighting asBump(double chance) {
     return new Sighting(
-        detection,
+        new Detection(detection.label(), chance, detection.box(), null),
         camera,
         rangeMetres,
         extent,
@@ -96,6 +96,12 @@ record Sighting(
     return extent.height() < 0.06 && widthMetres < 0.5
         ? Math.clamp(0.7 * extent.breadth(), widthMetres, 2.5 * widthMetres)
         : widthMetres;
+  }
+
+  /** Returns how far a flat thing rises from the surface that it was seen on, or NaN. */
+  double thicknessMetres() {
+    double rise = extent.maxZ() - supportMetres;
+    return shows(Side.TOP) && rise > 0 && rise < 0.05 ? rise : Double.NaN;
   }
 
   /** Returns NaN if neither its foot nor the floor under it can be told. */

@@ -1,5 +1,6 @@
 package org.openguide.planner.belief;
 
+import org.openguide.contracts.geometry.Extent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,11 +34,8 @@ final class Belief {
   /** Unseen space leads to about as much again. No look shows that, but the target may be there. */
   private static final double ROOMS_BEYOND = 1.2;
 
-  /** The weight of a bump, against 1 for a usual patch of surface, and more as its size suits. */
-  private static final double BUMP_WEIGHT = 2;
-
-  private static final double BUMP_GAIN = 6;
-  private static final double SIZE_TRUST = 0.7;
+  /** The weight of a bump, against 1 for a usual patch of surface, where its size says nothing. */
+  private static final double BUMP_WEIGHT = 8;
 
   /** How often depth shows nothing on a patch, from any side, although the target is there. */
   private static final double OVERLOOKED = 0.12;
@@ -110,6 +108,29 @@ final class Belief {
     return (total(target) + beyond) / (before[target] + beyond + 1e-9);
   }
 
+  /**
+   * Returns the odds that depth leaves a remembered small thing, which would have made a bump where
+   * it lay. Memory itself does not go by this, since a crumpled bed hides every bump.
+   */
+  double oddsByDepth(Extent remembered, int target) {
+    Point3 centre = remembered.centre();
+    Point3 foot = new Point3(centre.x(), centre.y(), remembered.minZ());
+    int layer = sought.get(target).layer();
+    double odds = 1;
+    double nearest = Place.SURFACE_METRES;
+    for (Place place : ideas.contains(Idea.SHAPES) ? view.places() : List.<Place>of()) {
+      double metres = place.position().distanceTo(foot);
+      if (place.isBump() && metres < Place.SURFACE_METRES && place.likeness().get(layer) > 0.1) {
+        return 1;
+      }
+      if (!place.isBump() && metres < nearest) {
+        nearest = metres;
+        odds = Math.max(OVERLOOKED, place.missChanceInDepth(layer));
+      }
+    }
+    return odds;
+  }
+
   private double total(int target) {
     return ABSENT * before[target] + left[target] + 1e-9;
   }
@@ -134,7 +155,9 @@ final class Belief {
   }
 
   private void add(Place place, double thinning, double[][] priors) {
-    if (place.isBump() && (!ideas.contains(Idea.SHAPES) || prior.isNamed(place))) {
+    double bumpWeight =
+        place.isBump() && ideas.contains(Idea.SHAPES) ? BUMP_WEIGHT * prior.unexplained(place) : 0;
+    if (place.isBump() && bumpWeight == 0) {
       return;
     }
     ViewField camera = view.camera();
@@ -145,12 +168,7 @@ final class Belief {
       if (weight == 0) {
         continue;
       }
-      double likeness = place.isBump() ? place.likeness().get(one.layer()) : 0;
-      weight *=
-          place.isBump()
-              ? BUMP_WEIGHT * Math.min(1, 10 * likeness)
-                  + BUMP_GAIN * Math.pow(likeness, SIZE_TRUST)
-              : thinning;
+      weight *= place.isBump() ? bumpWeight * place.likeness().get(one.layer()) : thinning;
       double missed = Math.pow(place.missChance(one.layer()), NOTICING);
       missed *= ideas.contains(Idea.EVIDENCE) || missed == 1 ? 1 : 0.05;
       boolean awaitsDepth = false;

@@ -26,6 +26,8 @@ final class Prior {
   private static final double NEIGHBOUR_METRES = 1.5;
   private static final double FLOOR_GAIN = 0.1;
   private static final double HINT_GAIN = 6;
+  private static final double BY_A_DOUBT = 0.25;
+  private static final double AT_THE_RIM = 0.35;
 
   private final MapView view;
   private final Commonsense commonsense;
@@ -87,18 +89,27 @@ final class Prior {
     return factor * (1 + nearby);
   }
 
-  /** Tells whether a bump is, or is a part of, a small thing that the detector has named. */
-  boolean isNamed(Place bump) {
+  /**
+   * Returns what is left of a bump's weight beside the things that the detector has named. One at
+   * the very place of such a thing is that thing; one at its rim may be its neighbour.
+   */
+  double unexplained(Place bump) {
     Point3 at = bump.position();
-    return view.objects().stream()
-        .map(SeenObject::extent)
-        .anyMatch(
-            box ->
-                box.covers(at.x(), at.y(), 0.05)
-                    && box.breadth() < 0.7
-                    && box.minZ() > 0.1
-                    && at.z() > box.minZ() - 0.06
-                    && at.z() < box.maxZ() + 0.02);
+    double left = 1;
+    for (SeenObject object : view.objects()) {
+      Extent box = object.extent();
+      if (box.covers(at.x(), at.y(), 0.05)
+          && box.breadth() < 0.7
+          && box.minZ() > 0.1
+          && at.z() > box.minZ() - 0.06
+          && at.z() < box.maxZ() + 0.02) {
+        boolean isSamePlace =
+            box.centre().onFloor().distanceTo(at.onFloor()) < 0.04 + 0.25 * box.breadth();
+        boolean isSure = object.sightings() >= 3 && object.evidenceFor(object.label()).fits();
+        left = Math.min(left, isSamePlace && isSure ? 0 : isSamePlace ? BY_A_DOUBT : AT_THE_RIM);
+      }
+    }
+    return left;
   }
 
   /** Returns the largest known thing that a place is a part of. */

@@ -1,5 +1,7 @@
 package org.openguide.benchmark.agent;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -73,6 +75,32 @@ class ReliefTest {
         }
       }
       Files.delete(own);
+    }
+  }
+
+  @Test
+  void aPhoneShowsFromThreeMetres() throws IOException {
+    Home home = flat(folder, "{\"label\": \"cell phone\", \"at\": [3, 3.2]}");
+
+    assertThat(seenFrom(home, 3.2, 215))
+        .anyMatch(
+            place ->
+                place.isBump()
+                    && place.likeness().getFirst() > 0.3
+                    && place.position().onFloor().distanceTo(TABLE) < 0.2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bed", "couch", "chair", "dresser", "toilet", "sink", "shelf"})
+  void theCornersOfBareFurnitureAreNotTakenForThings(String label) throws IOException {
+    Home home =
+        Flats.with(
+            folder, "open", "{\"label\": \"%s\", \"at\": [3, 2.9], \"facing\": 270}".formatted(label));
+
+    for (int degrees = 200; degrees <= 340; degrees += 35) {
+      assertThat(seenFrom(home, 2.8, degrees))
+          .as("from %d degrees", degrees)
+          .noneMatch(place -> place.isBump() && place.likeness().getFirst() > 0.5);
     }
   }
 

@@ -23,8 +23,13 @@ public record Detectability(double lengthMetres, double heightMetres) {
   private static final double DEPTH_FOCAL_PIXELS = 194;
 
   private static final double RELIEF_RECALL = 0.8;
-  private static final double OUTLINE_RECALL = 0.55;
-  private static final double SHAPE_RANGE_METRES = 3.3;
+  private static final double OUTLINE_RECALL = 0.58;
+  private static final double SHAPE_RANGE_METRES = 4.2;
+
+  /** A phone shows half as often from this far, and a larger flat thing from a little farther. */
+  private static final double PHONE_RANGE_METRES = 3.5;
+
+  private static final double PHONE_FACE_SQUARE_METRES = 0.0014;
   private static final double LARGEST_SHAPE_METRES = 0.4;
   private static final double FLAT_METRES = 0.06;
 
@@ -64,10 +69,15 @@ public record Detectability(double lengthMetres, double heightMetres) {
         || lengthMetres > LARGEST_SHAPE_METRES) {
       return 0;
     }
+    if (isFlat()) {
+      double face = lengthMetres * heightMetres / PHONE_FACE_SQUARE_METRES;
+      // The face's fifth root scales the range, and recall falls with about its seventh power.
+      double far = rangeMetres / PHONE_RANGE_METRES;
+      double fading = square(square(far)) * square(far) * far / (face * Math.sqrt(face));
+      return RELIEF_RECALL / (1 + fading) * Math.clamp(dropMetres / 0.08, 0, 1);
+    }
     double rows = shownMetres(rangeMetres, dropMetres) * DEPTH_FOCAL_PIXELS / rangeMetres;
-    return isFlat()
-        ? RELIEF_RECALL * Math.min(1, square(0.82 * rows)) * Math.clamp(dropMetres / 0.08, 0, 1)
-        : OUTLINE_RECALL * Math.clamp(rows / 2 - 1, 0, 1);
+    return OUTLINE_RECALL * Math.clamp(rows / 2 - 1, 0, 1);
   }
 
   /** Tells whether it is too low to have an outline against the room. */
