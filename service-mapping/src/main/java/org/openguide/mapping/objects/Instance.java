@@ -1,5 +1,6 @@
 package org.openguide.mapping.objects;
 
+import org.openguide.mapping.depth.DepthCloud;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +25,8 @@ final class Instance {
   private static final double MISSED_THOUGH_THERE = 0.6;
 
   private static final double COLOUR_AGREEMENT = 0.6;
+ private static final double SMALL_METRES = 0.35;
+ private static final double LEAST_APART_METRES = 0.07;
 
   private final int id;
   private final List<Sighting> sightings = new ArrayList<>();
@@ -136,11 +139,41 @@ final class Instance {
             < 0.02 + 0.18 * Math.max(extent.height(), other.extent.height())
         && other.extent.centre().onFloor().distanceTo(extent.centre().onFloor())
             < 0.4 * Math.max(sizeMetres, other.sizeMetres)
-        && sightings.stream()
-            .noneMatch(
-                own ->
-                    other.sightings.stream()
-                        .anyMatch(theirs -> theirs.camera().distanceTo(own.camera()) < 0.05));
+        && !wasSeenWith(other);
+  }
+
+  /** Tells whether two small things of one name lie side by side, as two phones on a table may. */
+  boolean isBeside(Instance other) {
+    return isSmallAndOff(other.extent, 0)
+        && (wasSeenWith(other) || isOfAnotherColour(other.colour()));
+  }
+
+  /** Tells whether a sighting is of a small thing's neighbour, by its colour and its place. */
+  boolean isBeside(Sighting sighting) {
+    return isSmallAndOff(sighting.extent(), DepthCloud.noiseMetres((float) sighting.rangeMetres()))
+        && isOfAnotherColour(sighting.detection().colour());
+  }
+
+  private boolean isSmallAndOff(Extent other, double slackMetres) {
+    return sizeMetres < SMALL_METRES
+        && other.centre().onFloor().distanceTo(extent.centre().onFloor())
+            > slackMetres + Math.max(LEAST_APART_METRES, 0.4 * sizeMetres);
+  }
+
+  private boolean isOfAnotherColour(@Nullable String colour) {
+    String own = colour();
+    return colour != null
+        && own != null
+        && !org.openguide.contracts.memory.ColourNames.areNeighbours(own, colour)
+        && sightings.stream().noneMatch(seen -> colour.equals(seen.detection().colour()));
+  }
+
+  private boolean wasSeenWith(Instance other) {
+    return sightings.stream()
+        .anyMatch(
+            own ->
+                other.sightings.stream()
+                    .anyMatch(theirs -> theirs.camera().distanceTo(own.camera()) < 0.05));
   }
 
   void absorb(Instance other) {

@@ -38,6 +38,7 @@ final class Lifter {
   private static final Span TABLE_TOP_METRES = new Span(0.6, 1.15);
   private static final double SLAB_METRES = 0.15;
   private static final double STEEP_DROP_PER_METRE = 0.3;
+ private static final double SET_BACK_METRES = 0.15;
 
   private final Detection detection;
   private final @Nullable ThingProfile kind;
@@ -169,9 +170,14 @@ final class Lifter {
       // A detector often boxes the top alone, and thin legs return little depth.
       bottom = 0;
       lowest = 0;
-    } else if (seen.minZ() - support > 0.02 + 0.1 * seen.height()) {
-      // From above, a thing's belly hides its foot.
+    } else if (seen.minZ() - support > 0.02 + 0.1 * seen.height()
+        && seen.minZ() - support < 0.02 + 1.2 * seen.height()) {
+      // From above, a thing's belly hides its foot. Over a wider gap, it lies on something else.
       bottom = support;
+    } else if (kind != null && !isWall) {
+      // The edge of a counter above the camera hides the foot of what stands back from it.
+      double above = Math.max(0, bottom - samples.frame().cameraToWorld().tz());
+      bottom -= above * Math.min(0.5, SET_BACK_METRES / middle);
     }
     Set<Side> hidden = isWall ? EnumSet.noneOf(Side.class) : samples.hiddenSides(near);
     if (kind != null && Double.isNaN(support) && liesInAHeap(seen, middle)) {

@@ -36,7 +36,9 @@ record Measure(
   /** Sizes are compared as ratios, and below this a depth camera cannot tell them apart. */
   private static final double GRAIN_METRES = 0.025;
 
-  private static final double USUAL_SHARE = 0.8;
+  private static final double HEIGHT_GRAIN_METRES = 0.015;
+
+ private static final double USUAL_SHARE = 0.8;
   private static final double LENGTH_DEVIATION = 0.26;
   private static final double HEIGHT_DEVIATION = 0.23;
 
@@ -69,7 +71,7 @@ record Measure(
                 - quantile(sightings, seen -> seen.extent().minX(), 0.1),
             quantile(sightings, seen -> seen.extent().maxY(), 0.9)
                 - quantile(sightings, seen -> seen.extent().minY(), 0.1)),
-        quantile(sightings, Sighting::wholeHeightMetres, 0.49),
+        heightMetres(sightings),
         quantile(sightings, seen -> seen.shows(Side.TOP) ? seen.highestMetres() : Double.NaN, 0.49),
         flushShare(sightings),
         foot(sightings));
@@ -98,6 +100,13 @@ record Measure(
     }
     Arrays.sort(values, 0, count);
     return count == 0 ? Double.NaN : values[(int) Math.round(share * (count - 1))];
+  }
+
+  /** Few rows show the side of a flat thing, so its top against its support is the better measure. */
+  private static double heightMetres(List<Sighting> sightings) {
+    double whole = quantile(sightings, Sighting::wholeHeightMetres, 0.49);
+    double thickness = quantile(sightings, Sighting::thicknessMetres, 0.49);
+    return Double.isNaN(thickness) || whole > 0.06 ? whole : thickness;
   }
 
   private static Foot foot(List<Sighting> sightings) {
@@ -153,37 +162,37 @@ record Measure(
         };
     double byLength =
         Double.isNaN(lengthMetres)
-            ? Math.pow(ratio(spanMetres, kind.length(), LENGTH_DEVIATION), SPAN_TRUST)
-            : Math.pow(ratio(lengthMetres, kind.length(), LENGTH_DEVIATION), LENGTH_TRUST);
+            ? Math.pow(ratio(spanMetres, kind.length(), LENGTH_DEVIATION, GRAIN_METRES), SPAN_TRUST)
+            : Math.pow(ratio(lengthMetres, kind.length(), LENGTH_DEVIATION, GRAIN_METRES), LENGTH_TRUST);
     // The box holds a thin headboard or backrest, which the measured surface leaves out.
     double height =
         Carriers.isFurniture(kind) && !Double.isNaN(topMetres) ? topMetres : heightMetres;
     return byLength
-        * ratio(height, kind.height(), HEIGHT_DEVIATION)
+        * ratio(height, kind.height(), HEIGHT_DEVIATION, HEIGHT_GRAIN_METRES)
         * Math.pow(byFoot, FOOT_TRUST)
         * Math.pow(onWall / 0.1, WALL_TRUST * flushShare)
         * Math.pow((1 - onWall) / 0.9, WALL_TRUST * (1 - flushShare));
   }
 
-  private static double ratio(double metres, Span span, double deviation) {
+  private static double ratio(double metres, Span span, double deviation, double grain) {
     if (Double.isNaN(metres)) {
       return 1;
     }
-    double least = span.min() + GRAIN_METRES;
-    double most = span.max() + GRAIN_METRES;
+    double least = span.min() + grain;
+    double most = span.max() + grain;
     double outside =
         Math.max(
                 0,
                 Math.max(
-                    Math.log((metres + GRAIN_METRES) / most),
-                    Math.log(least / (metres + GRAIN_METRES))))
+                    Math.log((metres + grain) / most),
+                    Math.log(least / (metres + grain))))
             / (deviation / 2);
     double even = Math.max(0.02, Math.exp(-outside * outside / 2)) / (0.5 + Math.log(most / least));
     Double usual = span.usual();
     if (usual == null) {
       return ANY_SIZE * even;
     }
-    double off = Math.log((metres + GRAIN_METRES) / (usual + GRAIN_METRES)) / deviation;
+    double off = Math.log((metres + grain) / (usual + grain)) / deviation;
     double peaked = Math.exp(-off * off / 2) / (deviation * Math.sqrt(2 * Math.PI));
     return ANY_SIZE * (USUAL_SHARE * peaked + (1 - USUAL_SHARE) * even);
   }

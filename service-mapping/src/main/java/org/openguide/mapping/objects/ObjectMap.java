@@ -232,7 +232,7 @@ public final class ObjectMap {
     Extent known = instance.extent().padded(pad);
     Extent now = seen.padded(pad);
     double shared = known.sharedVolume(now);
-    if (shared == 0) {
+    if (shared == 0 || instance.isBeside(sighting)) {
       return 0;
     }
     double ofUnion = shared / (known.volume() + now.volume() - shared);
@@ -265,8 +265,7 @@ public final class ObjectMap {
         if (own.sharedVolume(theirs) > 0.4 * Math.min(own.volume(), theirs.volume())
             && !seenNow.contains(other)
             && (verdict(other).object().label().equals(label)
-                ? couldBeOne(instance.extent(), other.extent(), label)
-                : instance.isOtherSideOf(other))) {
+                ? couldBeOne(instance.extent(), other.extent(), label) && !instance.isBeside(other) : instance.isOtherSideOf(other))) {
           instance.absorb(other);
           others.remove();
           verdicts.remove(other);

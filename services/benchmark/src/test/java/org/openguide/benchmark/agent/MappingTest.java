@@ -85,6 +85,45 @@ class MappingTest {
   }
 
   @Test
+  void aWallJustOutOfRangeLeavesNothingInFrontOfItself() throws IOException {
+    Home home = Flats.with(folder, "closed", "");
+    var camera = new SimulatedCamera(home, Perception.PERFECT, 1);
+
+    for (int frame = 0; frame < 5; frame++) {
+      map.add(camera.capture(new Pose2(0.8, 2, 0), frame));
+    }
+
+    assertThat(hasObstacleNear(5.5, 2)).isFalse();
+    assertThat(view().floor().has(view().floor().grid().cellAt(5.2, 2), FloorPlan.EXPLORED)).isTrue();
+  }
+
+  @Test
+  void twoPhonesSideBySideStayTwoWhenAViewNamesOnlyOne() throws IOException {
+    Home home =
+        Flats.with(
+            folder,
+            "open",
+            """
+            {"label": "coffee table", "at": [3, 3.2], "facing": 270, "holds": [
+              {"label": "cell phone", "at": [2.95, 3.1], "facing": 270, "colour": "red"},
+              {"label": "cell phone", "at": [3.04, 3.1], "facing": 270, "colour": "green"}]}
+            """);
+
+    for (int view = 0; view < 6; view++) {
+      Frame frame = look(home, 2.6 + 0.16 * view, 2.2, 110 - 8 * view);
+      String missed = view % 2 == 0 ? "red" : "green";
+      map.add(
+          frame.withDetections(
+              frame.detections().stream().filter(seen -> !missed.equals(seen.colour())).toList()));
+    }
+
+    assertThat(view().objects())
+        .filteredOn(object -> object.label().equals("cell phone"))
+        .extracting(SeenObject::colour)
+        .containsExactlyInAnyOrder("red", "green");
+  }
+
+  @Test
   void whatHasMovedIsClearedAndWhatIsMerelyOutOfViewStays() throws IOException {
     Home empty = Flats.with(folder, "open", "");
     map.add(
