@@ -1,5 +1,6 @@
 package org.openguide.planner.search;
 
+import org.openguide.contracts.map.FloorPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Reach {
   static final double SIGHT_METRES = 2.5;
 
   private static final double IDEAL_METRES = 0.55;
+ private static final double OWN_METRES = 0.1;
 
   /** A tight gap counts as this much more way, so it is taken only where nothing else is near. */
   private static final double SQUEEZE_METRES = 6;
@@ -35,19 +37,33 @@ final class Reach {
 
   private Reach() {}
 
-  /**
-   * Tells whether the thing is this near, on a side from which it was seen, with no wall between.
-   */
+  /** Tells whether the thing is this near, with no wall between, be it known or unseen. */
   static boolean isWithin(double metres, Point2 from, SeenObject object, MapView view) {
     Point2 nearest = object.nearestPointTo(from);
     double bearing = object.position().onFloor().bearingTo(from);
     return from.distanceTo(nearest) <= metres
-        && object.evidence().values().stream()
+        && (object.evidence().values().stream()
             .flatMap(label -> label.bearingsRadians().stream())
-            .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2)
-        && !view.solids()
+            .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2) || isPlainlyOpen(from, object, view.floor())) && !view.solids()
             .hasWallBefore(
                 from, new Point3(nearest.x(), nearest.y(), object.extent().minZ()), 0.12);
+  }
+
+  /**
+   * From a side that it was never seen from, a thing that backs on to a wall must not pass for one
+   * in front of it. So nothing at the camera's height may lie between, up to its middle.
+   */
+  private static boolean isPlainlyOpen(Point2 from, SeenObject object, FloorPlan floor) {
+    Point2 middle = object.position().onFloor();
+    double bearing = from.bearingTo(middle);
+    for (double along = 0; along < from.distanceTo(middle); along += floor.grid().cellMetres() / 3) {
+      int cell = floor.grid().cellAt(from.moved(bearing, along));
+      boolean isItself = from.distanceTo(middle) - along < OWN_METRES && !floor.has(cell, FloorPlan.OVERHEAD);
+      if (!floor.has(cell, FloorPlan.EXPLORED) || (floor.has(cell, FloorPlan.OPAQUE) && !isItself)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

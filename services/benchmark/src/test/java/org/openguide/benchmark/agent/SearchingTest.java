@@ -1,5 +1,10 @@
 package org.openguide.benchmark.agent;
 
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.simulator.camera.SimulatedCamera;
+import org.openguide.planner.search.Search;
+import org.openguide.contracts.language.Request;
+import org.openguide.mapping.HomeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -103,6 +108,23 @@ class SearchingTest {
             search(studio, "find my mug and the laptop", Strategies.DEFAULT, Perception.MODELLED)
                 .path)
         .isEqualTo(outcome.path);
+  }
+
+  @Test
+  void aChairThatBacksOnToAWallIsNotClaimedFromBehindIt() throws IOException {
+    Home home =
+        Flats.with(folder, "open", "{\"label\": \"chair\", \"at\": [6.32, 3], \"facing\": 0}");
+    HomeMap map = new HomeMap(Flats.LANGUAGE.commonsense());
+    Request request = Flats.LANGUAGE.understand("find the chair");
+    Search search = new Search(request, Flats.LANGUAGE.commonsense(), "frontier", 1);
+    map.track(request.targets());
+    var camera = new SimulatedCamera(home, Perception.PERFECT, 1);
+    for (Pose2 pose : List.of(new Pose2(8.6, 3.2, Math.PI), new Pose2(8, 2, 2.6), new Pose2(3, 3, 0), new Pose2(5.65, 3, 0))) {
+      map.add(camera.capture(pose, 0));
+    }
+
+    assertThat(map.view().orElseThrow().objects()).anyMatch(seen -> seen.isBelievedToBe("chair"));
+    assertThat(search.next(map.view().orElseThrow())).isInstanceOf(Decision.Drive.class);
   }
 
   @Test
