@@ -151,13 +151,13 @@ public final class DepthCloud {
   private float nearestSurface(float[] metres, int corner, int stride) {
     int nearestBits = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
     int known = 0;
- int inRange = 0;
+    int inRange = 0;
     for (int row = 0; row < block; row++) {
       for (int column = 0; column < block; column++) {
         float sample = metres[corner + row * stride + column];
         if (sample > 0) {
           known++;
- inRange += sample <= MAX_RANGE_METRES ? 1 : 0;
+          inRange += sample <= MAX_RANGE_METRES ? 1 : 0;
           // Positive floats sort as their bits do, and the integer minimum is much quicker.
           nearestBits = Math.min(nearestBits, Float.floatToRawIntBits(sample));
         }

@@ -1,9 +1,9 @@
 package org.openguide.mapping.objects;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.openguide.contracts.camera.Detection;
 import org.openguide.contracts.camera.Frame;
@@ -39,7 +39,9 @@ public final class BumpMap {
   private static final double PER_LOG_OF_HITS = 0.8;
   private static final double PER_LOG_OF_MISSES = -0.3;
 
-  /** Sizes from afar are rough, so this share of the likeness asks only that they are not absurd. */
+  /**
+   * Sizes from afar are rough, so this share of the likeness asks only that they are not absurd.
+   */
   private static final double ROUGH_SHARE = 0.25;
 
   private static final double SIZE_TRUST = 0.7;
@@ -134,7 +136,8 @@ public final class BumpMap {
     } else {
       nearest.recount(nearest.hits() + 1, nearest.misses());
     }
-    return Optional.of(nearest); }
+    return Optional.of(nearest);
+  }
 
   private Bump describe(Instance instance) {
     Measure measure = Measure.of(instance.sightings());
@@ -144,13 +147,21 @@ public final class BumpMap {
         instance.id(),
         new Point3(centre.x(), centre.y(), instance.extent().minZ()),
         targets.stream()
-            .map(kind -> trust * tempered(measure.oddsFor(kind) * SizeCheck.fit(instance.sightings(), kind))) .toList()); }
+            .map(
+                kind ->
+                    trust
+                        * tempered(
+                            measure.oddsFor(kind) * SizeCheck.fit(instance.sightings(), kind)))
+            .toList());
+  }
 
   private static double chanceOfThing(Instance instance) {
     double judged =
         instance.sightings().stream()
             .mapToDouble(seen -> seen.detection().score())
-            .map(chance -> Math.clamp(Math.log(chance / (1 - chance)), -MOST_LOG_ODDS, MOST_LOG_ODDS))
+            .map(
+                chance ->
+                    Math.clamp(Math.log(chance / (1 - chance)), -MOST_LOG_ODDS, MOST_LOG_ODDS))
             .average()
             .orElse(0);
     double logOdds =
@@ -162,6 +173,7 @@ public final class BumpMap {
   }
 
   private static double tempered(double sizeOdds) {
-    return ROUGH_SHARE * Math.min(1, 10 * sizeOdds) + (1 - ROUGH_SHARE) * Math.pow(sizeOdds, SIZE_TRUST);
+    return ROUGH_SHARE * Math.min(1, 10 * sizeOdds)
+        + (1 - ROUGH_SHARE) * Math.pow(sizeOdds, SIZE_TRUST);
   }
 }

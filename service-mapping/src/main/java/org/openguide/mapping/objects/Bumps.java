@@ -43,13 +43,13 @@ final class Bumps {
   private final Frame frame;
   private final DepthImage image;
   private final int stride;
- private final boolean isStrict;
+  private final boolean isStrict;
   private final List<Blob> open = new ArrayList<>();
   private final List<Detection> found = new ArrayList<>();
 
   private Bumps(Frame frame, boolean isStrict) {
- this.frame = frame;
- this.isStrict = isStrict;
+    this.frame = frame;
+    this.isStrict = isStrict;
     image = frame.depth();
     stride = Math.max(1, image.width() / COLUMNS);
   }
@@ -84,12 +84,13 @@ final class Bumps {
     int start = -1;
     float first = 0;
     for (int u = 0; u < image.width(); u += stride) {
-      float depth = HeightImage.median(metres[row + u - apart], metres[row + u], metres[row + u + apart]);
+      float depth =
+          HeightImage.median(metres[row + u - apart], metres[row + u], metres[row + u + apart]);
       if (depth > 0) {
         if (depth < RANGE_METRES && before - depth > step(depth)) {
           start = u;
- first = depth;
- } else if (start >= 0 && depth - before > step(before)) {
+          first = depth;
+        } else if (start >= 0 && depth - before > step(before)) {
           addRun(v, start, u, (first + before) / 2);
           start = -1;
         }
@@ -162,7 +163,8 @@ final class Bumps {
 
   private boolean isSmallThing(Blob blob) {
     double width = metres(blob.right - blob.left, blob.depth);
-    if ((blob.hangs && isStrict) || blob.pixels < LEAST_PIXELS
+    if ((blob.hangs && isStrict)
+        || blob.pixels < LEAST_PIXELS
         || width < NARROWEST_METRES
         || width > LARGEST_METRES) {
       return false;

@@ -1,6 +1,5 @@
 package org.openguide.mapping.objects;
 
-import org.openguide.mapping.depth.DepthCloud;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
+import org.openguide.mapping.depth.DepthCloud;
 
 /** The sightings of one physical thing, whatever labels they carried. */
 final class Instance {
@@ -25,8 +25,8 @@ final class Instance {
   private static final double MISSED_THOUGH_THERE = 0.6;
 
   private static final double COLOUR_AGREEMENT = 0.6;
- private static final double SMALL_METRES = 0.35;
- private static final double LEAST_APART_METRES = 0.07;
+  private static final double SMALL_METRES = 0.35;
+  private static final double LEAST_APART_METRES = 0.07;
 
   private final int id;
   private final List<Sighting> sightings = new ArrayList<>();

@@ -38,7 +38,7 @@ final class Lifter {
   private static final Span TABLE_TOP_METRES = new Span(0.6, 1.15);
   private static final double SLAB_METRES = 0.15;
   private static final double STEEP_DROP_PER_METRE = 0.3;
- private static final double SET_BACK_METRES = 0.15;
+  private static final double SET_BACK_METRES = 0.15;
 
   private final Detection detection;
   private final @Nullable ThingProfile kind;

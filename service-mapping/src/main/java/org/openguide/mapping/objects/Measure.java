@@ -38,7 +38,7 @@ record Measure(
 
   private static final double HEIGHT_GRAIN_METRES = 0.015;
 
- private static final double USUAL_SHARE = 0.8;
+  private static final double USUAL_SHARE = 0.8;
   private static final double LENGTH_DEVIATION = 0.26;
   private static final double HEIGHT_DEVIATION = 0.23;
 
@@ -102,7 +102,9 @@ record Measure(
     return count == 0 ? Double.NaN : values[(int) Math.round(share * (count - 1))];
   }
 
-  /** Few rows show the side of a flat thing, so its top against its support is the better measure. */
+  /**
+   * Few rows show the side of a flat thing, so its top against its support is the better measure.
+   */
   private static double heightMetres(List<Sighting> sightings) {
     double whole = quantile(sightings, Sighting::wholeHeightMetres, 0.49);
     double thickness = quantile(sightings, Sighting::thicknessMetres, 0.49);
@@ -163,7 +165,8 @@ record Measure(
     double byLength =
         Double.isNaN(lengthMetres)
             ? Math.pow(ratio(spanMetres, kind.length(), LENGTH_DEVIATION, GRAIN_METRES), SPAN_TRUST)
-            : Math.pow(ratio(lengthMetres, kind.length(), LENGTH_DEVIATION, GRAIN_METRES), LENGTH_TRUST);
+            : Math.pow(
+                ratio(lengthMetres, kind.length(), LENGTH_DEVIATION, GRAIN_METRES), LENGTH_TRUST);
     // The box holds a thin headboard or backrest, which the measured surface leaves out.
     double height =
         Carriers.isFurniture(kind) && !Double.isNaN(topMetres) ? topMetres : heightMetres;
@@ -181,11 +184,7 @@ record Measure(
     double least = span.min() + grain;
     double most = span.max() + grain;
     double outside =
-        Math.max(
-                0,
-                Math.max(
-                    Math.log((metres + grain) / most),
-                    Math.log(least / (metres + grain))))
+        Math.max(0, Math.max(Math.log((metres + grain) / most), Math.log(least / (metres + grain))))
             / (deviation / 2);
     double even = Math.max(0.02, Math.exp(-outside * outside / 2)) / (0.5 + Math.log(most / least));
     Double usual = span.usual();

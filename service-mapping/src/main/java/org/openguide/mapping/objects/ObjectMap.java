@@ -265,7 +265,8 @@ public final class ObjectMap {
         if (own.sharedVolume(theirs) > 0.4 * Math.min(own.volume(), theirs.volume())
             && !seenNow.contains(other)
             && (verdict(other).object().label().equals(label)
-                ? couldBeOne(instance.extent(), other.extent(), label) && !instance.isBeside(other) : instance.isOtherSideOf(other))) {
+                ? couldBeOne(instance.extent(), other.extent(), label) && !instance.isBeside(other)
+                : instance.isOtherSideOf(other))) {
           instance.absorb(other);
           others.remove();
           verdicts.remove(other);

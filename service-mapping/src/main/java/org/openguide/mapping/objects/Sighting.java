@@ -47,7 +47,9 @@ record Sighting(
     return detection.label();
   }
 
-  /** Returns it as a shape that is a thing with some chance. Nothing will be found to rest on it. */
+  /**
+   * Returns it as a shape that is a thing with some chance. Nothing will be found to rest on it.
+   */
   Sighting asBump(double chance) {
     return new Sighting(
         new Detection(detection.label(), chance, detection.box(), null),

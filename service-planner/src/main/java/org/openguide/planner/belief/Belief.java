@@ -1,12 +1,12 @@
 package org.openguide.planner.belief;
 
-import org.openguide.contracts.geometry.Extent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point3;
 import org.openguide.contracts.language.Commonsense;
 import org.openguide.contracts.map.Detectability;

@@ -33,6 +33,12 @@ final class LetDowns {
 
   private static final int LOOKS_TO_FORGIVE = 60;
 
+  /** After so many looks from close by, a candidate is worth half. Most take fewer than 20. */
+  private static final double TIRING_LOOKS = 70;
+
+  private static final double CLOSE_METRES = 2.5;
+
+  private final Map<Long, Integer> closeLooks = new HashMap<>();
   private final Map<Long, float[]> factors = new HashMap<>();
   private final Map<Long, Integer> candidatesLastLook = new HashMap<>();
   private final Map<Long, Integer> timesForgiven = new HashMap<>();
@@ -42,8 +48,9 @@ final class LetDowns {
   /** Scales the worth of each side of a stake by what is left of it, and returns the array. */
   float[] apply(long key, float[] worth) {
     float[] left = factors.get(key);
-    for (int side = 0; left != null && side < worth.length; side++) {
-      worth[side] *= left[side];
+    float patience = (float) (1 / (1 + Math.pow(closeLooks(key) / TIRING_LOOKS, 4)));
+    for (int side = 0; side < worth.length; side++) {
+      worth[side] *= left == null ? patience : patience * left[side];
     }
     return worth;
   }
@@ -82,6 +89,21 @@ final class LetDowns {
         writeOff(stake, side, wasSighted ? SIGHTED_SHARE * chance : chance);
       }
     }
+  }
+
+  /** Notes a look that was taken on the way to see some stakes. */
+  void spent(List<Stake> aimedAt, Point2 robot) {
+    for (Stake stake : aimedAt) {
+      if (stake.kind() == Stake.Kind.CANDIDATE
+          && stake.position().onFloor().distanceTo(robot) < CLOSE_METRES) {
+        closeLooks.merge(stake.key(), 1, Integer::sum);
+      }
+    }
+  }
+
+  /** Returns how many looks were spent close to a candidate, and for its sake. */
+  int closeLooks(long key) {
+    return closeLooks.getOrDefault(key, 0);
   }
 
   /** Notes that the robot stood at a stop, whatever came of it. */

@@ -54,6 +54,7 @@ public final class OpenGuide implements Strategy {
   private final Expectations expectations;
   private final Verifier verifier;
   private final LetDowns letDowns = new LetDowns();
+  private final FarFinds farFinds = new FarFinds();
   private final PastViews past = new PastViews();
   private List<Goal> tour = List.of();
   private Set<Integer> doubtful = Set.of();
@@ -89,7 +90,8 @@ public final class OpenGuide implements Strategy {
   @Override
   public boolean accepts(SeenObject object, Sought sought, Situation now) {
     if (ideas.contains(Idea.VERIFICATION)) {
-      return verifier.accepts(object, sought, now.view());
+      return verifier.accepts(object, sought, now.view())
+          && !farFinds.putsOff(object, now.position(), now.view().looks());
     }
     LabelEvidence evidence = sought.evidenceIn(object);
     return sought.kind().isCalled(object.label())
@@ -166,6 +168,9 @@ public final class OpenGuide implements Strategy {
     Belief belief = new Belief(view, sought, commonsense, ideas, letDowns, expectations);
     List<Stake> stakes = new ArrayList<>(belief.stakes());
     stakes.addAll(verifier.stakes(now, sought, belief, letDowns));
+    if (ideas.contains(Idea.VERIFICATION)) {
+      stakes.addAll(farFinds.stakes(view, sought, verifier));
+    }
     Sightlines sightlines = new Sightlines(view, stakes);
     double[] weights =
         sought.stream()
@@ -175,6 +180,7 @@ public final class OpenGuide implements Strategy {
         new Viewpoints(now, sightlines, weights, past)
             .pick().stream().filter(stop -> isWorthTaking(stop, belief)).toList();
     if (stops.isEmpty()) {
+      farFinds.takeAll();
       return null;
     }
     Trips trips = new Trips(stops, view.robot(), tour, isAwaited ? expectations.looks(view) : 0);
@@ -184,6 +190,7 @@ public final class OpenGuide implements Strategy {
             : new int[] {TourOrder.greedy(trips)[0]};
     tour = Arrays.stream(order).mapToObj(stop -> stops.get(stop).goal()).toList();
     Stop first = stops.get(order[0]);
+    farFinds.take(first.aimedAt(stakes));
 
     // Sweeps that each put off the trip until their last steps would never make it.
     if (sweeps(now) && !past.isLingering() && !isSqueezeAhead(first, now)) {
@@ -230,6 +237,7 @@ public final class OpenGuide implements Strategy {
     if (audited == null || view.looks() != audited.looks()) {
       if (plan != null && audited != null) {
         letDowns.audit(plan.sightlines, audited, view);
+        letDowns.spent(plan.first.aimedAt(plan.sightlines.stakes()), view.robot().position());
       }
       audited = view;
       past.add(view.robot());

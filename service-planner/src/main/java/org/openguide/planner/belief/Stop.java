@@ -1,5 +1,7 @@
 package org.openguide.planner.belief;
 
+import java.util.Arrays;
+import java.util.List;
 import org.openguide.planner.route.Ways;
 import org.openguide.planner.strategy.Goal;
 
@@ -12,4 +14,8 @@ import org.openguide.planner.strategy.Goal;
  * @param takes the chance of each of those
  */
 @SuppressWarnings("ArrayRecordComponent") // Copied into the solvers' tables at once.
-record Stop(Goal goal, double[] chances, double gain, int[] stakes, float[] takes, Ways ways) {}
+record Stop(Goal goal, double[] chances, double gain, int[] stakes, float[] takes, Ways ways) {
+  List<Stake> aimedAt(List<Stake> all) {
+    return Arrays.stream(stakes).mapToObj(all::get).toList();
+  }
+}

@@ -36,7 +36,7 @@ final class Verifier {
   /** However little else is left to search, a find must be this likely by its own evidence. */
   private static final double LEAST = 0.85;
 
-  private static final double LEAST_FOR_ONE_OF_A_KIND = 0.65;
+  private static final double LEAST_FOR_ONE_OF_A_KIND = 0.55;
   private static final double SURE_OF_TWO_VIEWS = 0.97;
   private static final int VIEWS_PAST_VETO = 5;
 
@@ -44,6 +44,16 @@ final class Verifier {
   private static final double WORTH_CHECKING = 0.01;
   private static final double WORTH_CHECKING_UNLIKE = 0.04;
   private static final double PROMISING = 0.2;
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** In the tuning homes the map is too hopeful of other names, and too hard on the right one. */
+  private static final double ODDS_OF_ANOTHER_NAME = 0.35;
+
+  private static final double ODDS_OF_A_DOUBTED_NAME = 3;
+  private static final double DOUBTED_BELOW = 0.15;
+
+  /** Where any look would settle it, so many from close by that do not halve its odds. */
+  private static final double LOOKS_IN_VAIN = 25;
 
   /** How many things of a sought kind a home is expected to hold where the camera can find them. */
   private static final double USUAL_COUNT = 1.7;
@@ -51,7 +61,7 @@ final class Verifier {
   /** How often people ask for what is not there, against how often it is not there by chance. */
   private static final double ASKED_THOUGH_ABSENT = 0.1;
 
-  private static final int SIDES = 24;
+  static final int SIDES = 24;
   private static final double NEW_SIDE_RADIANS = Math.toRadians(70);
 
   /** How much likelier one label from two sides is for a true thing than for a look-alike. */
@@ -70,6 +80,7 @@ final class Verifier {
   private static final double ALL_OR_NOTHING = 1.6;
 
   private static final double LEAST_USEFUL_LOOK = 0.17;
+  private static final int ENOUGH_CLOSE_LOOKS = 45;
 
   private final Expectations expectations;
   private final Setting setting;
@@ -113,9 +124,20 @@ final class Verifier {
       Sought one = sought.get(t);
       unsearchedByLayer.put(one.layer(), belief.unsearched(t));
       for (SeenObject object : now.view().objects()) {
-        double probability = probability(object, one, view);
-        // The less of the home is left to search, the more an unlikely candidate matters.
         Expectation memory = expectations.of(one, view);
+        long key = Stake.key(Stake.Kind.CANDIDATE, object.id(), one);
+        double probability = probability(object, one, view);
+        if (probability > NEGLIGIBLE) {
+          double odds = oddsByNames(object, one);
+          if (memory.isOnlyRemembered(object)) {
+            odds *= belief.oddsByDepth(object.extent(), t);
+          }
+          if (memory.awaitsAnyLook(object)) {
+            odds /= 1 + Math.pow(letDowns.closeLooks(key) / LOOKS_IN_VAIN, 3);
+          }
+          probability = odds * probability / (odds * probability + 1 - probability);
+        }
+        // The less of the home is left to search, the more an unlikely candidate matters.
         double rivals = memory.isOneOfAKind() ? 1 : USUAL_COUNT;
         double share =
             memory.isOnlyRemembered(object) && !memory.isOneOfAKind()
@@ -125,7 +147,6 @@ final class Verifier {
             && (probability >= WORTH_CHECKING_UNLIKE || isNamedAlike(object, one.kind()))
             && !accepts(object, one, view)) {
           Extent box = object.extent();
-          long key = Stake.key(Stake.Kind.CANDIDATE, object.id(), one);
           Stake stake =
               new Stake(
                   key,
@@ -141,7 +162,8 @@ final class Verifier {
                       Math.max(0.01, box.height())),
                   letDowns.apply(key, worth(object, one, view)));
           stakes.add(stake);
-          if (probability > 0.7 && !hasUsefulLook(stake, now)) {
+          if (probability > 0.7
+              && (letDowns.closeLooks(key) > ENOUGH_CLOSE_LOOKS || !hasUsefulLook(stake, now))) {
             exhausted.add(object.id());
           }
         }
@@ -173,6 +195,15 @@ final class Verifier {
         own.scores().size() >= VIEWS_PAST_VETO
             && (own.fits() ? isOneOfAKind : own.probability() > SURE_EARLY);
     return Math.max(confidence(object, kind), isPastVeto ? own.probability() : 0);
+  }
+
+  /** Corrects the odds by which a candidate draws a look. What makes a find is not touched. */
+  private static double oddsByNames(SeenObject object, Sought sought) {
+    LabelEvidence own = sought.evidenceIn(object);
+    if (!own.scores().isEmpty()) {
+      return own.probability() < DOUBTED_BELOW ? ODDS_OF_A_DOUBTED_NAME : 1;
+    }
+    return isNamedAlike(object, sought.kind()) ? 1 : ODDS_OF_ANOTHER_NAME;
   }
 
   /** A thing of quite another name is too seldom the target to be worth a trip. */

@@ -1,6 +1,5 @@
 package org.openguide.planner.search;
 
-import org.openguide.contracts.map.FloorPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
+import org.openguide.contracts.map.FloorPlan;
 import org.openguide.contracts.map.Grid;
 import org.openguide.contracts.map.MapView;
 import org.openguide.contracts.map.SeenObject;
@@ -28,7 +28,7 @@ final class Reach {
   static final double SIGHT_METRES = 2.5;
 
   private static final double IDEAL_METRES = 0.55;
- private static final double OWN_METRES = 0.1;
+  private static final double OWN_METRES = 0.1;
 
   /** A tight gap counts as this much more way, so it is taken only where nothing else is near. */
   private static final double SQUEEZE_METRES = 6;
@@ -43,8 +43,10 @@ final class Reach {
     double bearing = object.position().onFloor().bearingTo(from);
     return from.distanceTo(nearest) <= metres
         && (object.evidence().values().stream()
-            .flatMap(label -> label.bearingsRadians().stream())
-            .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2) || isPlainlyOpen(from, object, view.floor())) && !view.solids()
+                .flatMap(label -> label.bearingsRadians().stream())
+                .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2)
+            || isPlainlyOpen(from, object, view.floor()))
+        && !view.solids()
             .hasWallBefore(
                 from, new Point3(nearest.x(), nearest.y(), object.extent().minZ()), 0.12);
   }
@@ -56,10 +58,14 @@ final class Reach {
   private static boolean isPlainlyOpen(Point2 from, SeenObject object, FloorPlan floor) {
     Point2 middle = object.position().onFloor();
     double bearing = from.bearingTo(middle);
-    for (double along = 0; along < from.distanceTo(middle); along += floor.grid().cellMetres() / 3) {
+    for (double along = 0;
+        along < from.distanceTo(middle);
+        along += floor.grid().cellMetres() / 3) {
       int cell = floor.grid().cellAt(from.moved(bearing, along));
-      boolean isItself = from.distanceTo(middle) - along < OWN_METRES && !floor.has(cell, FloorPlan.OVERHEAD);
-      if (!floor.has(cell, FloorPlan.EXPLORED) || (floor.has(cell, FloorPlan.OPAQUE) && !isItself)) {
+      boolean isItself =
+          from.distanceTo(middle) - along < OWN_METRES && !floor.has(cell, FloorPlan.OVERHEAD);
+      if (!floor.has(cell, FloorPlan.EXPLORED)
+          || (floor.has(cell, FloorPlan.OPAQUE) && !isItself)) {
         return false;
       }
     }

@@ -94,7 +94,8 @@ class MappingTest {
     }
 
     assertThat(hasObstacleNear(5.5, 2)).isFalse();
-    assertThat(view().floor().has(view().floor().grid().cellAt(5.2, 2), FloorPlan.EXPLORED)).isTrue();
+    assertThat(view().floor().has(view().floor().grid().cellAt(5.2, 2), FloorPlan.EXPLORED))
+        .isTrue();
   }
 
   @Test

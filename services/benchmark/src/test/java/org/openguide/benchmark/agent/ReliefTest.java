@@ -1,7 +1,5 @@
 package org.openguide.benchmark.agent;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +14,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Pose2;
 import org.openguide.contracts.language.Target;
@@ -95,7 +95,9 @@ class ReliefTest {
   void theCornersOfBareFurnitureAreNotTakenForThings(String label) throws IOException {
     Home home =
         Flats.with(
-            folder, "open", "{\"label\": \"%s\", \"at\": [3, 2.9], \"facing\": 270}".formatted(label));
+            folder,
+            "open",
+            "{\"label\": \"%s\", \"at\": [3, 2.9], \"facing\": 270}".formatted(label));
 
     for (int degrees = 200; degrees <= 340; degrees += 35) {
       assertThat(seenFrom(home, 2.8, degrees))

@@ -1,10 +1,5 @@
 package org.openguide.benchmark.agent;
 
-import org.openguide.contracts.geometry.Pose2;
-import org.openguide.simulator.camera.SimulatedCamera;
-import org.openguide.planner.search.Search;
-import org.openguide.contracts.language.Request;
-import org.openguide.mapping.HomeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,10 +12,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openguide.contracts.geometry.Point2;
+import org.openguide.contracts.geometry.Pose2;
+import org.openguide.contracts.language.Request;
 import org.openguide.contracts.search.TargetResult;
+import org.openguide.mapping.HomeMap;
 import org.openguide.planner.search.Decision;
+import org.openguide.planner.search.Search;
 import org.openguide.planner.search.Strategies;
 import org.openguide.simulator.camera.Perception;
+import org.openguide.simulator.camera.SimulatedCamera;
 import org.openguide.simulator.home.Home;
 import org.openguide.simulator.load.Homes;
 import org.openguide.simulator.stepping.SteppingRobot;
@@ -119,7 +119,12 @@ class SearchingTest {
     Search search = new Search(request, Flats.LANGUAGE.commonsense(), "frontier", 1);
     map.track(request.targets());
     var camera = new SimulatedCamera(home, Perception.PERFECT, 1);
-    for (Pose2 pose : List.of(new Pose2(8.6, 3.2, Math.PI), new Pose2(8, 2, 2.6), new Pose2(3, 3, 0), new Pose2(5.65, 3, 0))) {
+    for (Pose2 pose :
+        List.of(
+            new Pose2(8.6, 3.2, Math.PI),
+            new Pose2(8, 2, 2.6),
+            new Pose2(3, 3, 0),
+            new Pose2(5.65, 3, 0))) {
       map.add(camera.capture(pose, 0));
     }
 

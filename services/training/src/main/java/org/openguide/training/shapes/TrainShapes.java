@@ -1,12 +1,12 @@
 package org.openguide.training.shapes;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openguide.contracts.BadInputException;
 import org.openguide.simulator.home.Home;
@@ -35,7 +35,10 @@ public final class TrainShapes {
     System.setProperty("org.bytedeco.javacpp.maxbytes", "0");
     try {
       SortedMap<Integer, Home> homes =
-          Homes.read(arguments[1], IntStream.range(0, TUNING_HOMES).boxed().collect(Collectors.toSet()), null);
+          Homes.read(
+              arguments[1],
+              IntStream.range(0, TUNING_HOMES).boxed().collect(Collectors.toSet()),
+              null);
       List<Example> learnt = examples(homes.headMap(HELD_OUT_FROM));
       List<Example> heldOut = examples(homes.tailMap(HELD_OUT_FROM));
       var trainer = new ShapeTrainer(learnt, STEPS, SEED);
