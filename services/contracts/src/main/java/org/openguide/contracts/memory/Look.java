@@ -61,7 +61,10 @@ public record Look(List<ColourView> colours, List<Double> histogram, double rang
           given.equals(truth)
               ? 1 - MISTAKEN
               : MISTAKEN * (ColourNames.areNeighbours(given, truth) ? 0.28 : 0.005);
-      product *= Math.pow(chance, named.getValue());
+      // A part of a side is the chance that the views span one more, and no weaker witness.
+      double whole = Math.floor(named.getValue());
+      double part = named.getValue() - whole;
+      product *= Math.pow(chance, whole) * (1 - part + part * chance);
     }
     return product;
   }

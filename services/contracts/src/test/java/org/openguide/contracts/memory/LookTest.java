@@ -27,6 +27,12 @@ class LookTest {
   }
 
   @Test
+  void viewsHalfASideApartAreAsLikelyAsNotToShareAMistake() {
+    assertThat(seen("purple", 0, 30).chanceOf("blue"))
+        .isBetween(0.45 * seen("purple", 0).chanceOf("blue"), 0.65 * seen("purple", 0).chanceOf("blue"));
+  }
+
+  @Test
   void twoSidesOutvoteManyViewsFromOne() {
     List<Look.ColourView> views = new ArrayList<>(seen("purple", 0, 2, 4, 6, 8).colours());
     views.addAll(seen("blue", 70, 140).colours());
