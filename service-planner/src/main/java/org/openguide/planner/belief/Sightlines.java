@@ -68,6 +68,8 @@ final class Sightlines {
 
   private static final float PEERING_SHARE = 0.3f;
   private static final double PEERING_FROM_SHARE = 0.25;
+  private static final double SEEN_SIDE_RADIANS = 0.3;
+  private static final double BESIDE_METRES = 0.7;
 
   private record Curve(Stake.Kind kind, Detectability size, int level) {}
 
@@ -195,7 +197,18 @@ final class Sightlines {
     Stake stake = stakes.get(index);
     return stake.kind() == Stake.Kind.CANDIDATE
         && stake.share() > PEERING_FROM_SHARE
-        && !hasWallBefore(view, from, stake);
+        && (!hasWallBefore(view, from, stake) || isOnASeenSide(from, stake));
+  }
+
+  /** A TV beside a cup passes for a wall, but the cup has been seen past it. */
+  private boolean isOnASeenSide(Point2 from, Stake stake) {
+    double bearing = stake.position().onFloor().bearingTo(from);
+    return view.objects().stream()
+            .filter(object -> object.id() == stake.id())
+            .flatMap(object -> object.evidence().values().stream())
+            .flatMap(label -> label.bearingsRadians().stream())
+            .anyMatch(seen -> Angles.between(seen, bearing) < SEEN_SIDE_RADIANS)
+        && !view.solids().hasWallBefore(from, stake.position(), BESIDE_METRES);
   }
 
   private static boolean hasWallBefore(MapView view, Point2 from, Stake stake) {

@@ -25,6 +25,9 @@ final class Approach {
   private static final double OTHER_SIDE_METRES = 1;
   private static final int MAX_OPENINGS = 2;
 
+  /** A spot that opens and closes with the view would keep the robot turning to and fro. */
+  private static final int MOST_STANDS_LOST = 5;
+
   /** Less than this is not worth shuffling about for, with a person waiting. */
   private static final double LEAST_GAIN_METRES = 0.2;
 
@@ -32,6 +35,7 @@ final class Approach {
 
   private final Map<Integer, Integer> nextTryAtLook = new HashMap<>();
   private final Map<Integer, List<Point2>> openingsTried = new HashMap<>();
+  private final Map<Integer, Integer> standsLost = new HashMap<>();
   private @Nullable Goal goal;
   private int objectId = -1;
   private double limitMetres = Reach.LIMIT_METRES;
@@ -78,6 +82,9 @@ final class Approach {
             .anyMatch(
                 claim -> claim.object.id() == objectId && stillServes(kept, claim.object, now))) {
       return Optional.of(kept);
+    }
+    if (kept != null && kept.purpose() == Goal.Purpose.APPROACH) {
+      standsLost.merge(objectId, 1, Integer::sum);
     }
     goal = null;
     for (Claim claim : claims) {
@@ -126,7 +133,8 @@ final class Approach {
   private Optional<Goal> opening(SeenObject object, Situation now) {
     Point2 at = object.position().onFloor();
     List<Point2> tried = openingsTried.getOrDefault(object.id(), List.of());
-    if (tried.size() >= MAX_OPENINGS) {
+    if (tried.size() >= MAX_OPENINGS
+        || standsLost.getOrDefault(object.id(), 0) > MOST_STANDS_LOST) {
       return Optional.empty();
     }
     Spots spots = now.spots();

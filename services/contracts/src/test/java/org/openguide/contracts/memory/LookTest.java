@@ -29,7 +29,8 @@ class LookTest {
   @Test
   void viewsHalfASideApartAreAsLikelyAsNotToShareAMistake() {
     assertThat(seen("purple", 0, 30).chanceOf("blue"))
-        .isBetween(0.45 * seen("purple", 0).chanceOf("blue"), 0.65 * seen("purple", 0).chanceOf("blue"));
+        .isBetween(
+            0.45 * seen("purple", 0).chanceOf("blue"), 0.65 * seen("purple", 0).chanceOf("blue"));
   }
 
   @Test
