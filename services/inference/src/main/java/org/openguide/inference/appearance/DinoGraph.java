@@ -48,22 +48,12 @@ final class DinoGraph {
             pixels,
             graph.weight("embeddings.patch_embeddings.projection.weight"),
             graph.weight("embeddings.patch_embeddings.projection.bias"));
-    String trained =
-        graph.reshape(
-            positions(1, 1 + TRAINED_SIDE * TRAINED_SIDE), 1, TRAINED_SIDE, TRAINED_SIDE, WIDTH);
-    String resized =
-        graph.op(
-            "Resize",
-            Map.of("mode", "cubic"),
-            graph.transpose(trained, 0, 3, 1, 2),
-            "",
-            "",
-            graph.op("Shape", patches));
     return graph.op(
         "Concat",
         Map.of("axis", 1),
         graph.op("Add", graph.weight("embeddings.cls_token"), positions(0, 1)),
-        graph.transpose(graph.reshape(graph.op("Add", patches, resized), 1, WIDTH, -1), 0, 2, 1));
+        graph.placedTokens(
+            patches, positions(1, 1 + TRAINED_SIDE * TRAINED_SIDE), TRAINED_SIDE, WIDTH));
   }
 
   private String positions(int from, int to) {
@@ -90,11 +80,6 @@ final class DinoGraph {
   }
 
   private String norm(String x, String layer) {
-    return graph.op(
-        "LayerNormalization",
-        Map.of("epsilon", NORM_EPSILON),
-        x,
-        graph.weight(layer + ".weight"),
-        graph.weight(layer + ".bias"));
+    return graph.layerNorm(x, layer, NORM_EPSILON);
   }
 }

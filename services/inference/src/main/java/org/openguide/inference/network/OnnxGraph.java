@@ -145,6 +145,25 @@ public final class OnnxGraph {
     return op("LayerNormalization", value, weight(layer + ".weight"), weight(layer + ".bias"));
   }
 
+  public String layerNorm(String value, String layer, float epsilon) {
+    return op(
+        "LayerNormalization",
+        Map.of("epsilon", epsilon),
+        value,
+        weight(layer + ".weight"),
+        weight(layer + ".bias"));
+  }
+
+  /**
+   * Turns a picture's patches of shape [1, width, rows, columns] into tokens, adding the positions
+   * that were learnt for a square of another size.
+   */
+  public String placedTokens(String patches, String positions, int trainedSide, int width) {
+    String trained = transpose(reshape(positions, 1, trainedSide, trainedSide, width), 0, 3, 1, 2);
+    String resized = op("Resize", Map.of("mode", "cubic"), trained, "", "", op("Shape", patches));
+    return transpose(reshape(op("Add", patches, resized), 1, width, -1), 0, 2, 1);
+  }
+
   /** Scaled dot-product attention over projected values of shape [1, tokens, width]. */
   public String attention(String queries, String keys, String values, int heads, int width) {
     int headWidth = width / heads;

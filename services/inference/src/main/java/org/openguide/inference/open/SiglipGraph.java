@@ -63,16 +63,7 @@ final class SiglipGraph {
             pixels,
             graph.weight(PICTURE + "embeddings.patch_embedding.weight"),
             graph.weight(PICTURE + "embeddings.patch_embedding.bias"));
-    String trained = graph.reshape(positions(PICTURE), 1, TRAINED_SIDE, TRAINED_SIDE, WIDTH);
-    String resized =
-        graph.op(
-            "Resize",
-            Map.of("mode", "cubic"),
-            graph.transpose(trained, 0, 3, 1, 2),
-            "",
-            "",
-            graph.op("Shape", patches));
-    return graph.transpose(graph.reshape(graph.op("Add", patches, resized), 1, WIDTH, -1), 0, 2, 1);
+    return graph.placedTokens(patches, positions(PICTURE), TRAINED_SIDE, WIDTH);
   }
 
   private String encode(String tokens, String half) {
@@ -134,11 +125,6 @@ final class SiglipGraph {
   }
 
   private String norm(String x, String layer) {
-    return graph.op(
-        "LayerNormalization",
-        Map.of("epsilon", NORM_EPSILON),
-        x,
-        graph.weight(layer + ".weight"),
-        graph.weight(layer + ".bias"));
+    return graph.layerNorm(x, layer, NORM_EPSILON);
   }
 }
