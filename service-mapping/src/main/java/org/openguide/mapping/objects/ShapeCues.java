@@ -18,7 +18,8 @@ final class ShapeCues {
   private static final int[] ABOVE = {4, 2, 1, 0};
 
   private static final int[] BELOW = {0, 1, 2, 4, 7};
-  private static final int[] BESIDE = {-1, 2, 4, 9};
+  private static final int[] LEFT = {9, 4, 2, -1};
+  private static final int[] RIGHT = {-1, 2, 4, 9};
   private static final int MEASURES = 11;
   private static final int PER_POINT = 3;
 
@@ -33,8 +34,7 @@ final class ShapeCues {
     int stride = Math.max(1, frame.depth().width() / COLUMNS);
     PixelBox box = shape.detection().box();
     int[] rows = line((int) box.top(), (int) box.bottom() - 1, ABOVE, BELOW, stride);
-    int[] outwards = {BESIDE[3], BESIDE[2], BESIDE[1], BESIDE[0]};
-    int[] columns = line((int) box.left(), (int) box.right() - 1, outwards, BESIDE, stride);
+    int[] columns = line((int) box.left(), (int) box.right() - 1, LEFT, RIGHT, stride);
     Extent extent = shape.extent();
     double range = shape.rangeMetres();
     double drop = frame.cameraToWorld().tz() - extent.minZ();

@@ -7,8 +7,8 @@ import org.openguide.contracts.camera.Frame;
 import org.openguide.contracts.geometry.Extent;
 
 /**
- * The small shapes in one frame's depth, each with the chance that it is a thing of its own. About
- * half are only the corner of some furniture, or the foot of something larger.
+ * The small shapes in one frame's depth, each with the chance that it is a thing of its own. Most
+ * are only noise, the corner of some furniture, or the foot of something larger.
  */
 public final class SmallShapes {
   /** A shape and what the judge is told of it. This is public for the judge's training alone. */

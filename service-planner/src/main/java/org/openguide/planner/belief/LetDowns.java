@@ -48,7 +48,11 @@ final class LetDowns {
   /** Scales the worth of each side of a stake by what is left of it, and returns the array. */
   float[] apply(long key, float[] worth) {
     float[] left = factors.get(key);
-    float patience = (float) (1 / (1 + Math.pow(closeLooks(key) / TIRING_LOOKS, 4)));
+    int looks = closeLooks(key);
+    if (left == null && looks == 0) {
+      return worth;
+    }
+    float patience = (float) (1 / (1 + Math.pow(looks / TIRING_LOOKS, 4)));
     for (int side = 0; side < worth.length; side++) {
       worth[side] *= left == null ? patience : patience * left[side];
     }

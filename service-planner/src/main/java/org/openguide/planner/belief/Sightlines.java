@@ -204,10 +204,9 @@ final class Sightlines {
   private boolean isOnASeenSide(Point2 from, Stake stake) {
     double bearing = stake.position().onFloor().bearingTo(from);
     return view.objects().stream()
-            .filter(object -> object.id() == stake.id())
-            .flatMap(object -> object.evidence().values().stream())
-            .flatMap(label -> label.bearingsRadians().stream())
-            .anyMatch(seen -> Angles.between(seen, bearing) < SEEN_SIDE_RADIANS)
+            .anyMatch(
+                object ->
+                    object.id() == stake.id() && object.wasSeenFrom(bearing, SEEN_SIDE_RADIANS))
         && !view.solids().hasWallBefore(from, stake.position(), BESIDE_METRES);
   }
 

@@ -197,7 +197,7 @@ final class Verifier {
     return Math.max(confidence(object, kind), isPastVeto ? own.probability() : 0);
   }
 
-  /** Corrects the odds by which a candidate draws a look. What makes a find is not touched. */
+  /** Corrects the odds by which a candidate draws a look, and by which it counts as exhausted. */
   private static double oddsByNames(SeenObject object, Sought sought) {
     LabelEvidence own = sought.evidenceIn(object);
     if (!own.scores().isEmpty()) {

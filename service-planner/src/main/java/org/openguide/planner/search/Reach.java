@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
@@ -42,10 +41,7 @@ final class Reach {
     Point2 nearest = object.nearestPointTo(from);
     double bearing = object.position().onFloor().bearingTo(from);
     return from.distanceTo(nearest) <= metres
-        && (object.evidence().values().stream()
-                .flatMap(label -> label.bearingsRadians().stream())
-                .anyMatch(seen -> Angles.between(seen, bearing) < Math.PI / 2)
-            || isPlainlyOpen(from, object, view.floor()))
+        && (object.wasSeenFrom(bearing, Math.PI / 2) || isPlainlyOpen(from, object, view.floor()))
         && !view.solids()
             .hasWallBefore(
                 from, new Point3(nearest.x(), nearest.y(), object.extent().minZ()), 0.12);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openguide.contracts.geometry.Angles;
 import org.openguide.contracts.geometry.Extent;
 import org.openguide.contracts.geometry.Point2;
 import org.openguide.contracts.geometry.Point3;
@@ -102,6 +103,13 @@ public record SeenObject(
     return evidence.keySet().stream()
         .filter(
             other -> !other.equals(name) && evidenceFor(other).isMingledWith(evidenceFor(name)));
+  }
+
+  /** Tells whether any view of it came from within so much of a bearing from it. */
+  public boolean wasSeenFrom(double bearingRadians, double withinRadians) {
+    return evidence.values().stream()
+        .flatMap(label -> label.bearingsRadians().stream())
+        .anyMatch(seen -> Angles.between(seen, bearingRadians) < withinRadians);
   }
 
   public Point2 nearestPointTo(Point2 point) {
